@@ -6,8 +6,13 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.api.ndarray.INDArray;
-import org.wmcen.internal.fitting.Fitter;
-import org.wmcen.internal.fitting.Options;
+import org.wmcen.internal.fit.Fitter;
+import org.wmcen.internal.fit.Specification;
+import org.wmcen.internal.problem.Formulation;
+import org.wmcen.internal.solve.Solving;
+import org.wmcen.internal.tune.Plan;
+import org.wmcen.internal.tune.Request;
+import org.wmcen.internal.tune.Validation;
 import org.wmcen.term.Clustering;
 import org.wmcen.term.LambdaRule;
 import org.wmcen.term.Loss;
@@ -24,23 +29,23 @@ import org.wmcen.term.Reweighting;
  * options raise {@link InvalidInputException}.
  */
 public final class Estimator {
-  private final Options options;
+  private final Specification specification;
 
-  private Estimator(Options options) {
-    this.options = options;
+  private Estimator(Specification specification) {
+    this.specification = specification;
   }
 
   public static Builder builder() {
-    return new Builder(new Options());
+    return new Builder();
   }
 
   /** A builder that starts from this estimator's options. */
   public Builder toBuilder() {
-    return new Builder(options.copy());
+    return new Builder(specification);
   }
 
   public Fit fit(Dataset data) {
-    return Fitter.fit(options, data);
+    return Fitter.fit(specification, data);
   }
 
   /** Fits n rows of predictors to n rows of responses. */
@@ -59,42 +64,110 @@ public final class Estimator {
    * ratio} times that. Gamma and k must be fixed, or the clustering term absent.
    */
   public List<PathPoint> path(Dataset data, int count, double ratio) {
-    return Fitter.path(options, data, count, ratio);
+    return Fitter.path(specification, data, count, ratio);
   }
 
   /** Collects an estimator's options. A loss and a penalty are required. */
   public static final class Builder {
-    private final Options options;
+    private @Nullable Loss loss;
+    private @Nullable Penalty penalty;
+    private @Nullable Clustering clustering;
+    private ScaleX scaleX = ScaleX.SD;
+    private ScaleY scaleY = ScaleY.EACH;
+    private boolean intercept = true;
 
-    private Builder(Options options) {
-      this.options = options;
+    private Solver solver = Solver.AUTO;
+    private boolean accelerate = true;
+    private double tolerance = 1e-6;
+    private int maxIterations = 100_000;
+
+    private double[] lambdas = {};
+    private double[] responseLambdas = {};
+    private @Nullable LambdaRule lambdaRule;
+    private LambdaBy lambdaBy = LambdaBy.SHARED;
+    private double[] penaltyFactors = {};
+    private double[] gammas = {};
+    private int[] ks = {};
+
+    private int folds;
+    private int[] foldIds = {};
+    private List<String> groups = List.of();
+    private Score score = Score.LOSS;
+    private Rule rule = Rule.MINIMUM;
+
+    private String method = "custom";
+    private List<Reweighting> stages = List.of();
+    private long seed = 1;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Progress progress = (done, total) -> {};
+    private @Nullable Consumer<Step> listener;
+
+    private Builder() {}
+
+    private Builder(Specification from) {
+      Formulation formulation = from.plan().formulation();
+      loss = formulation.loss();
+      penalty = formulation.penalty();
+      clustering = formulation.clustering();
+      scaleX = formulation.scaleX();
+      scaleY = formulation.scaleY();
+      intercept = formulation.intercept();
+
+      Solving solving = from.plan().solving();
+      solver = solving.solver();
+      accelerate = solving.accelerate();
+      tolerance = solving.tolerance();
+      maxIterations = solving.maxIterations();
+
+      Request request = from.plan().request();
+      lambdas = request.lambdas();
+      responseLambdas = request.responseLambdas();
+      lambdaRule = request.lambdaRule();
+      lambdaBy = request.lambdaBy();
+      penaltyFactors = request.penaltyFactors();
+      gammas = request.gammas();
+      ks = request.ks();
+
+      Validation validation = from.plan().validation();
+      folds = validation.folds();
+      foldIds = validation.foldIds();
+      groups = validation.groups();
+      score = validation.score();
+      rule = validation.rule();
+
+      seed = from.plan().seed();
+      method = from.method();
+      stages = from.stages();
+      threads = from.threads();
+      progress = from.progress();
+      listener = from.listener();
     }
 
     /** The name under which fits record their method. */
     public Builder name(String method) {
-      options.method = Objects.requireNonNull(method);
+      this.method = Objects.requireNonNull(method);
       return this;
     }
 
     public Builder loss(Loss loss) {
-      options.loss = Objects.requireNonNull(loss);
+      this.loss = Objects.requireNonNull(loss);
       return this;
     }
 
     public Builder penalty(Penalty penalty) {
-      options.penalty = Objects.requireNonNull(penalty);
+      this.penalty = Objects.requireNonNull(penalty);
       return this;
     }
 
     /** The clustering term. Without one, each response is its own cluster. */
     public Builder clustering(Clustering clustering) {
-      options.clustering = Objects.requireNonNull(clustering);
+      this.clustering = Objects.requireNonNull(clustering);
       return this;
     }
 
     /** Further stages, each tuned anew with penalty factors from the stage before. */
     public Builder stages(Reweighting... stages) {
-      options.stages = List.of(stages);
+      this.stages = List.of(stages);
       return this;
     }
 
@@ -114,60 +187,60 @@ public final class Estimator {
     }
 
     private Builder lambdaSource(double[] grid, double[] byResponse, @Nullable LambdaRule rule) {
-      options.lambdas = grid;
-      options.responseLambdas = byResponse;
-      options.lambdaRule = rule;
+      this.lambdas = grid;
+      this.responseLambdas = byResponse;
+      this.lambdaRule = rule;
       return this;
     }
 
     public Builder lambdaBy(LambdaBy lambdaBy) {
-      options.lambdaBy = Objects.requireNonNull(lambdaBy);
+      this.lambdaBy = Objects.requireNonNull(lambdaBy);
       return this;
     }
 
     /** One value fixes gamma, several are a grid, and none means a grid from the data. */
     public Builder gamma(double... gammas) {
-      options.gammas = nonNegative("gamma", gammas);
+      this.gammas = nonNegative("gamma", gammas);
       return this;
     }
 
     /** One value fixes k, several are a grid, and none means a grid from the data. */
     public Builder k(int... ks) {
       Arrays.stream(ks).forEach(k -> atLeast(1, k, "k"));
-      options.ks = ks.clone();
+      this.ks = ks.clone();
       return this;
     }
 
     /** A multiplier of lambda for each predictor, used as given; 0 means unpenalised. */
     public Builder penaltyFactors(double... factors) {
-      options.penaltyFactors = nonNegative("a penalty factor", factors);
+      this.penaltyFactors = nonNegative("a penalty factor", factors);
       return this;
     }
 
     public Builder scaleX(ScaleX scale) {
-      options.scaleX = Objects.requireNonNull(scale);
+      this.scaleX = Objects.requireNonNull(scale);
       return this;
     }
 
     public Builder scaleY(ScaleY scale) {
-      options.scaleY = Objects.requireNonNull(scale);
+      this.scaleY = Objects.requireNonNull(scale);
       return this;
     }
 
     /** Without an intercept, as in the paper, nothing is centred. */
     public Builder intercept(boolean intercept) {
-      options.intercept = intercept;
+      this.intercept = intercept;
       return this;
     }
 
     public Builder solver(Solver solver) {
-      options.solver = Objects.requireNonNull(solver);
+      this.solver = Objects.requireNonNull(solver);
       return this;
     }
 
     /** Whether quadratic MM steps are extrapolated; on by default. */
     public Builder accelerate(boolean accelerate) {
-      options.accelerate = accelerate;
+      this.accelerate = accelerate;
       return this;
     }
 
@@ -177,13 +250,13 @@ public final class Estimator {
         throw new InvalidInputException(
             "the tolerance must lie between 0 and 1, but is " + tolerance);
       }
-      options.tolerance = tolerance;
+      this.tolerance = tolerance;
       return this;
     }
 
     /** The most steps that one solve may take before it is reported as not converged. */
     public Builder maxIterations(int steps) {
-      options.maxIterations = atLeast(1, steps, "the iteration cap");
+      this.maxIterations = atLeast(1, steps, "the iteration cap");
       return this;
     }
 
@@ -193,60 +266,68 @@ public final class Estimator {
         throw new InvalidInputException(
             "folds must be from 2 to the number of rows, but is " + folds);
       }
-      options.folds = folds;
+      this.folds = folds;
       return this;
     }
 
     /** The user's own folds: rows with the same number are held out together. */
     public Builder foldIds(int... foldOfRow) {
-      options.foldIds = foldOfRow.clone();
+      this.foldIds = foldOfRow.clone();
       return this;
     }
 
     /** A group for each row. No group is split between folds. */
     public Builder groups(List<String> groupOfRow) {
-      options.groups = List.copyOf(groupOfRow);
+      this.groups = List.copyOf(groupOfRow);
       return this;
     }
 
     public Builder score(Score score) {
-      options.score = Objects.requireNonNull(score);
+      this.score = Objects.requireNonNull(score);
       return this;
     }
 
     public Builder rule(Rule rule) {
-      options.rule = Objects.requireNonNull(rule);
+      this.rule = Objects.requireNonNull(rule);
       return this;
     }
 
     /** Seeds the folds and the cluster search. */
     public Builder seed(long seed) {
-      options.seed = seed;
+      this.seed = seed;
       return this;
     }
 
     /** The threads that a fit may use: all cores by default. The result does not depend on it. */
     public Builder threads(int threads) {
-      options.threads = atLeast(1, threads, "threads");
+      this.threads = atLeast(1, threads, "threads");
       return this;
     }
 
     public Builder progress(Progress progress) {
-      options.progress = Objects.requireNonNull(progress);
+      this.progress = Objects.requireNonNull(progress);
       return this;
     }
 
     /** Sees each step of the final fit. */
     public Builder listener(Consumer<Step> listener) {
-      options.listener = Objects.requireNonNull(listener);
+      this.listener = Objects.requireNonNull(listener);
       return this;
     }
 
     public Estimator build() {
-      if (options.loss == null || options.penalty == null) {
+      if (loss == null || penalty == null) {
         throw new InvalidInputException("an estimator needs a loss and a penalty");
       }
-      return new Estimator(options.copy());
+      Plan plan =
+          new Plan(
+              new Formulation(loss, penalty, clustering, scaleX, scaleY, intercept),
+              new Solving(solver, accelerate, tolerance, maxIterations),
+              new Request(
+                  lambdas, responseLambdas, lambdaRule, lambdaBy, penaltyFactors, gammas, ks),
+              new Validation(folds, foldIds, groups, score, rule),
+              seed);
+      return new Estimator(new Specification(method, plan, stages, threads, progress, listener));
     }
 
     private static int atLeast(int least, int value, String name) {

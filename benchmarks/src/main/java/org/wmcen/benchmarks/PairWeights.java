@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.wmcen.internal.math.Blas;
-import org.wmcen.internal.mm.Curvature;
+import org.wmcen.internal.problem.Curvature;
 import org.wmcen.losses.Wilcoxon;
 import org.wmcen.term.Tensors;
 

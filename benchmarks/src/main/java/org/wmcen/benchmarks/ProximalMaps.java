@@ -8,9 +8,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.wmcen.internal.engine.LossBlock;
-import org.wmcen.internal.engine.Problem;
 import org.wmcen.internal.math.SortedSum;
+import org.wmcen.internal.problem.LossBlock;
+import org.wmcen.internal.problem.Problem;
 import org.wmcen.term.ProximalPenalty;
 import org.wmcen.term.RankLoss;
 import org.wmcen.term.RowLoss;
@@ -59,10 +59,10 @@ public class ProximalMaps extends Timed {
             y, Arrays.stream(y).map(e -> e + APART * spread * random.nextGaussian()).toArray()
           };
       nearest = new double[y.length];
-      if (block.loss() instanceof RankLoss rank) {
-        SortedSum sum = new SortedSum(rank, y.length);
+      if (block.loss().term() instanceof RankLoss rank) {
+        SortedSum sum = new SortedSum(rank.rowWeights(y.length), rank::cumulativeScore);
         map = (point, out) -> sum.prox(point, STEP * spread * y.length, out);
-      } else if (block.loss() instanceof RowLoss rows) {
+      } else if (block.loss().term() instanceof RowLoss rows) {
         map = (point, out) -> Arrays.setAll(out, i -> rows.prox(point[i], STEP * spread));
       } else {
         throw new IllegalArgumentException(workload.loss + " has no proximal map");

@@ -8,7 +8,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.wmcen.Dataset;
-import org.wmcen.internal.engine.Problem;
+import org.wmcen.ScaleX;
+import org.wmcen.ScaleY;
+import org.wmcen.internal.problem.Formulation;
+import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.problem.ScaledRows;
 import org.wmcen.registry.Registry;
 import org.wmcen.tables.TableReader;
 import org.wmcen.term.Loss;
@@ -61,7 +65,9 @@ public class Workload {
     Arrays.setAll(x, j -> centred(dataset.predictor(j)));
     double[][] y = new double[dataset.responses().size()][];
     Arrays.setAll(y, dataset::response);
-    return Problem.of(x, y, lossTerm(), penaltyTerm(), true);
+    return Problem.of(
+        ScaledRows.of(x, y),
+        new Formulation(lossTerm(), penaltyTerm(), null, ScaleX.NONE, ScaleY.NONE, true));
   }
 
   private static double[] centred(double[] column) {

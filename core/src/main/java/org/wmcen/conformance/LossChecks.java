@@ -61,9 +61,11 @@ final class LossChecks {
       checkShifts(invariant);
     }
     for (double smoothing : Probe.SMOOTHINGS) {
-      Surrogate surrogate =
+      MajorizerAtPoint surrogate =
           probe.call(
-              "majorize", e, tensor -> new Surrogate(loss.majorize(tensor, smoothing), e, probe));
+              "majorize",
+              e,
+              tensor -> new MajorizerAtPoint(loss.majorize(tensor, smoothing), e, probe));
       double here = value(e, smoothing);
       for (double[][] other : probe.around(e)) {
         probe.requireMajorized(

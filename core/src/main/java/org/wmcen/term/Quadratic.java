@@ -3,7 +3,6 @@ package org.wmcen.term;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.api.ndarray.INDArray;
-import org.wmcen.internal.math.DifferenceWeights;
 
 /**
  * A loss's majorizer, up to a constant, as a function of the n-by-q residuals E.
@@ -21,6 +20,11 @@ public final class Quadratic {
   public interface PairWeights {
     /** Writes w_ijs for i = {@code row} and every j. The entry at j = i is ignored. */
     void fill(int response, int row, double[] weights);
+
+    /** Writes at least the entries with j below i. Overriding it can halve the work. */
+    default void fillBefore(int response, int row, double[] weights) {
+      fill(response, row, weights);
+    }
   }
 
   private final @Nullable INDArray rowWeights;

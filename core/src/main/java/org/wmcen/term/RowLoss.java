@@ -24,16 +24,16 @@ public interface RowLoss extends ConvexLoss {
 
   @Override
   default double value(INDArray residuals, double smoothing) {
-    return Envelopes.value(this, residuals, smoothing);
+    return ProximalDefaults.value(this, residuals, smoothing);
   }
 
   @Override
   default Quadratic majorize(INDArray residuals, double smoothing) {
-    return Envelopes.majorize(this, residuals, smoothing);
+    return ProximalDefaults.majorize(this, residuals, smoothing);
   }
 
   @Override
   default double conjugate(INDArray dual) {
-    return Envelopes.conjugate(this, dual);
+    return ProximalDefaults.conjugate(this, dual);
   }
 }

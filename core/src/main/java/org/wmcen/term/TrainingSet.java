@@ -1,8 +1,17 @@
 package org.wmcen.term;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nd4j.linalg.api.ndarray.INDArray;
+import org.wmcen.Factor;
 
-/** The scaled data of one fit or fold, with no missing cell. Each call returns a fresh copy. */
+/**
+ * The data of one fit or fold, as a term is bound to it. Each call returns a fresh copy.
+ *
+ * <p>A loss sees no missing cell. A penalty or a coupling sees all rows and responses, with NaN
+ * where a response is missing.
+ */
 public interface TrainingSet {
   int rows();
 
@@ -11,4 +20,45 @@ public interface TrainingSet {
 
   /** The scaled responses: n by q, or n by 1 for a loss that separates by response. */
   INDArray y();
+
+  /** {@link #y} in the data's own units. */
+  default INDArray unscaledY() {
+    return y();
+  }
+
+  /**
+   * Each row's position in the user's data, from 0, by which a term's own data stay aligned in a
+   * fold.
+   */
+  default int[] positions() {
+    return IntStream.range(0, rows()).toArray();
+  }
+
+  /** The names of the columns of {@link #x}. */
+  default List<String> predictors() {
+    return IntStream.rangeClosed(1, x().columns()).mapToObj(j -> "x" + j).toList();
+  }
+
+  /** The names of the columns of {@link #y}. */
+  default List<String> responses() {
+    return IntStream.rangeClosed(1, y().columns()).mapToObj(s -> "y" + s).toList();
+  }
+
+  /** The text columns behind indicator predictors. */
+  default List<Factor> factors() {
+    return List.of();
+  }
+
+  /** What each predictor was divided by. */
+  default double[] xScales() {
+    return DoubleStream.generate(() -> 1).limit(predictors().size()).toArray();
+  }
+
+  /**
+   * What each response was divided by. A scaled slope is the data's own times its x scale over its
+   * y scale.
+   */
+  default double[] yScales() {
+    return DoubleStream.generate(() -> 1).limit(responses().size()).toArray();
+  }
 }

@@ -1,5 +1,6 @@
 package org.wmcen.estimators;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -23,6 +24,7 @@ class ArchitectureTest {
     "org.wmcen.term..",
     "org.wmcen.registry..",
     "org.wmcen.conformance..",
+    "org.wmcen.io..",
     "org.wmcen.internal.."
   };
   private static final String[] APPS = {"org.wmcen.estimators..", "org.wmcen.tables.."};
@@ -47,6 +49,17 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(TERM_MODULES)
         .check(product);
+  }
+
+  @Test
+  void theRoomsOfCoreFormNoCycle() {
+    slices()
+        .matching("org.wmcen.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(
+            product.that(
+                resideInAnyPackage("org.wmcen.internal..", "org.wmcen.term..", "org.wmcen.io..")));
   }
 
   @Test

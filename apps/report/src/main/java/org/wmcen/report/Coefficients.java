@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.wmcen.Fit;
 import org.wmcen.PathPoint;
-import org.wmcen.internal.io.JsonTree;
+import org.wmcen.io.internal.JsonTree;
 import org.wmcen.report.internal.Page;
 
 /** The slopes on the scale that the penalty saw, b_js * xScale_j / yScale_s, and their charts. */

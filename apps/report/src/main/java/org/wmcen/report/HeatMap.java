@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.wmcen.Fit;
-import org.wmcen.internal.io.JsonTree;
+import org.wmcen.io.internal.JsonTree;
 
 /** The data of heat maps whose columns are the responses, grouped by cluster. */
 final class HeatMap {

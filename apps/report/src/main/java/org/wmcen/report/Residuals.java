@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.wmcen.Dataset;
 import org.wmcen.Fit;
-import org.wmcen.internal.io.JsonTree;
-import org.wmcen.internal.math.Matrices;
+import org.wmcen.io.internal.JsonTree;
 import org.wmcen.report.internal.Page;
 
 /**
@@ -48,8 +47,8 @@ final class Residuals {
       }
     }
     rows = Arrays.copyOf(present, count);
-    observed = Matrices.select(response, rows);
-    fitted = Matrices.select(predictions, rows);
+    observed = Arrays.stream(rows).mapToDouble(i -> response[i]).toArray();
+    fitted = Arrays.stream(rows).mapToDouble(i -> predictions[i]).toArray();
     double[] residuals = new double[count];
     for (int i = 0; i < count; i++) {
       residuals[i] = observed[i] - fitted[i];

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
-import org.wmcen.internal.math.Matrices;
 import org.wmcen.report.internal.Page;
 
 /** How often, over subsamples, each slope was selected and each two responses shared a cluster. */
@@ -37,7 +36,7 @@ final class StabilityCharts {
       throw new InvalidInputException(
           "'" + name + "' must be " + rows + " by " + columns + ", with shares from 0 to 1");
     }
-    return Matrices.copy(shares);
+    return Arrays.stream(shares).map(double[]::clone).toArray(double[][]::new);
   }
 
   void addTo(Page page) {

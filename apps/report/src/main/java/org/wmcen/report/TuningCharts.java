@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.wmcen.Fit;
 import org.wmcen.Tuning;
-import org.wmcen.internal.io.JsonTree;
+import org.wmcen.io.internal.JsonTree;
 import org.wmcen.report.internal.Page;
 
 /** The held-out scores: as curves over lambda, and as each curve's best point over gamma and k. */

@@ -28,7 +28,6 @@ import org.wmcen.Dataset;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
 import org.wmcen.Tuning;
-import org.wmcen.internal.model.FitRecord;
 
 /** What the page holds. That a browser draws it is checked by .ci/report.py. */
 class FitReportTest {
@@ -50,7 +49,7 @@ class FitReportTest {
   }
 
   private static Fit fit(Tuning.Point... points) {
-    return new FitRecord(
+    return new MadeUpFit(
         PREDICTORS,
         RESPONSES,
         List.of(),
@@ -115,7 +114,7 @@ class FitReportTest {
     Arrays.fill(ones, 1);
     Dataset data = Dataset.of(new double[2][p], new double[2][2]);
     Fit fit =
-        new FitRecord(
+        new MadeUpFit(
             data.predictors(),
             data.responses(),
             List.of(),

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
-import org.wmcen.internal.math.Matrices;
 
 /** One simulated replicate: data to fit, data to predict, and the truth behind both. Immutable. */
 public final class Draw {
@@ -27,7 +26,7 @@ public final class Draw {
     }
     this.training = training;
     this.test = test;
-    this.slopes = Matrices.copy(slopes);
+    this.slopes = copy(slopes);
     this.clusters = clusters.clone();
   }
 
@@ -99,11 +98,15 @@ public final class Draw {
 
   /** The true slopes, p by q. */
   public double[][] slopes() {
-    return Matrices.copy(slopes);
+    return copy(slopes);
   }
 
   /** Each response's true cluster; empty when there are none. */
   public int[] clusters() {
     return clusters.clone();
+  }
+
+  private static double[][] copy(double[][] matrix) {
+    return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
   }
 }

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.wmcen.internal.io.AtomicFile;
+import org.wmcen.io.internal.AtomicFile;
 
 /** Writes a study's result files. Only the timings and the checkpoint differ from run to run. */
 final class StudyFiles {

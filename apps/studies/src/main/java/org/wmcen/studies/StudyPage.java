@@ -2,7 +2,7 @@ package org.wmcen.studies;
 
 import java.util.Comparator;
 import java.util.List;
-import org.wmcen.internal.io.JsonTree;
+import org.wmcen.io.internal.JsonTree;
 import org.wmcen.report.internal.Page;
 
 /** A study's page: the overall table, box plots for each setting, and each measure's means. */

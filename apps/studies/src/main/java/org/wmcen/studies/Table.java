@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.wmcen.internal.io.AtomicFile;
+import org.wmcen.io.internal.AtomicFile;
 import org.wmcen.tables.internal.CsvOutput;
 
 /**

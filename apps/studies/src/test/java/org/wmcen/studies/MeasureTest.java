@@ -3,15 +3,15 @@ package org.wmcen.studies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.wmcen.Convergence;
 import org.wmcen.Dataset;
 import org.wmcen.Fit;
-import org.wmcen.internal.model.FitRecord;
 
 /** Every expected value is worked by hand. */
 class MeasureTest {
@@ -23,24 +23,16 @@ class MeasureTest {
   private static Fit fit(double[][] slopes, int... clusters) {
     Convergence converged =
         new Convergence(true, 0, OptionalDouble.empty(), "none", "", 0, List.of());
-    double[] zeros = new double[clusters.length];
-    return new FitRecord(
-        List.of(),
-        List.of(),
-        List.of(),
-        zeros,
-        slopes,
-        clusters,
-        zeros,
-        0,
-        1,
-        zeros,
-        zeros,
-        converged,
-        Optional.empty(),
-        List.of(),
-        Map.of(),
-        List.of());
+    // The test rows are the unit vectors and there is no intercept, so the predictions are the
+    // slopes.
+    Map<String, Object> answers =
+        Map.of("slopes", slopes, "predict", slopes, "clusters", clusters, "convergence", converged);
+    return (Fit)
+        Proxy.newProxyInstance(
+            Fit.class.getClassLoader(),
+            new Class<?>[] {Fit.class},
+            (proxy, method, arguments) ->
+                Objects.requireNonNull(answers.get(method.getName()), method.getName()));
   }
 
   @Test

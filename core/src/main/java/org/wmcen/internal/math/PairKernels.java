@@ -11,7 +11,7 @@ public final class PairKernels {
   private PairKernels() {}
 
   /** out[j] = share / sqrt((values[row] - values[j])^2 + smoothing^2) for j below the count. */
-  static void weights(
+  public static void weights(
       double[] values, int row, double share, double smoothing, double[] out, int count) {
     ACTIVE.weights(values, values[row], share, smoothing, out, count);
   }

@@ -1,11 +1,10 @@
 package org.wmcen.internal.math;
 
 import java.util.Arrays;
-import org.wmcen.InvalidInputException;
-import org.wmcen.term.RankLoss;
+import java.util.function.DoubleBinaryOperator;
 
 /**
- * The value, proximal map and conjugate of a {@link RankLoss} on one response. Not thread-safe.
+ * The value, proximal map and conjugate of a rank loss on one response. Not thread-safe.
  *
  * <p>The proximal map is taken in the metric of the row weights, where it keeps the order of its
  * argument: sort, shift each value by step times its score, and pool adjacent violators. The
@@ -15,7 +14,7 @@ import org.wmcen.term.RankLoss;
 public final class SortedSum {
   private static final double ROUNDING = 1e-13;
 
-  private final RankLoss loss;
+  private final DoubleBinaryOperator cumulativeScore;
   private final int n;
   private final double[] weights;
   private final double totalWeight;
@@ -27,18 +26,11 @@ public final class SortedSum {
   private final double[] poolWeight;
   private int pools;
 
-  public SortedSum(RankLoss loss, int n) {
-    this.loss = loss;
-    this.n = n;
-    weights = loss.rowWeights(n);
-    if (weights.length != n || !Arrays.stream(weights).allMatch(w -> w > 0 && Double.isFinite(w))) {
-      throw new InvalidInputException(
-          "the loss "
-              + loss.describe()
-              + " must give each of the "
-              + n
-              + " rows a positive weight");
-    }
+  /** For positive row weights, which it only reads, and the score at a mass of a total. */
+  public SortedSum(double[] weights, DoubleBinaryOperator cumulativeScore) {
+    this.weights = weights;
+    this.cumulativeScore = cumulativeScore;
+    n = weights.length;
     totalWeight = Arrays.stream(weights).sum();
     unitWeights = Arrays.stream(weights).allMatch(w -> w == 1);
     ordering = new Ordering(n);
@@ -191,7 +183,7 @@ public final class SortedSum {
     double below = 0;
     for (int k = 0; k < n; k++) {
       mass = Math.min(totalWeight, mass + weights[ordering.index[k]]);
-      double upTo = k == n - 1 ? 0 : loss.cumulativeScore(mass, totalWeight);
+      double upTo = k == n - 1 ? 0 : cumulativeScore.applyAsDouble(mass, totalWeight);
       scores[k] = upTo - below;
       below = upTo;
     }

@@ -1,6 +1,6 @@
 package org.wmcen.internal.model;
 
-import static org.wmcen.internal.io.JsonTree.object;
+import static org.wmcen.io.internal.JsonTree.object;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -23,8 +23,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
-import org.wmcen.internal.io.AtomicFile;
-import org.wmcen.internal.io.JsonTree;
+import org.wmcen.io.internal.AtomicFile;
+import org.wmcen.io.internal.JsonTree;
 
 /** Reads and writes {@code model.json}, as docs/model-file.md describes it. */
 public final class ModelFile {

@@ -34,8 +34,7 @@ class PairKernelsTest {
     double[] degrees = new double[3];
     double[] gradient = new double[3];
 
-    DifferenceWeights.fillBefore(
-        new DifferenceWeights(new double[][] {values}, 20, 4), 0, 2, weights);
+    PairKernels.weights(values, 2, 20, 4, weights, 2);
     PairKernels.pull(weights, values, 2, gradient);
     PairKernels.toLaplacian(weights, 2, degrees);
 

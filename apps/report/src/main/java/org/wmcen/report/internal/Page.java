@@ -15,8 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.wmcen.internal.io.AtomicFile;
-import org.wmcen.internal.io.JsonTree;
+import org.wmcen.io.internal.AtomicFile;
+import org.wmcen.io.internal.JsonTree;
 
 /**
  * One offline HTML page, built from top to bottom, with Apache ECharts embedded. Every string given

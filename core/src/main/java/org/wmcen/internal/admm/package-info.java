@@ -1,5 +1,0 @@
-/** The route for a penalty with a proximal map: the alternating direction method of multipliers. */
-@NullMarked
-package org.wmcen.internal.admm;
-
-import org.jspecify.annotations.NullMarked;

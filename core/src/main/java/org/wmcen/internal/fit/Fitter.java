@@ -1,0 +1,249 @@
+package org.wmcen.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.wmcen.Convergence;
+import org.wmcen.Dataset;
+import org.wmcen.Fit;
+import org.wmcen.InvalidInputException;
+import org.wmcen.PathPoint;
+import org.wmcen.Step;
+import org.wmcen.internal.model.FitRecord;
+import org.wmcen.internal.problem.Coefficients;
+import org.wmcen.internal.problem.Iterate;
+import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.problem.ScaledData;
+import org.wmcen.internal.problem.Setting;
+import org.wmcen.internal.solve.ClusterSearch;
+import org.wmcen.internal.solve.Engine;
+import org.wmcen.internal.solve.Solution;
+import org.wmcen.internal.solve.route.Outcome;
+import org.wmcen.internal.solve.route.Workers;
+import org.wmcen.internal.tune.GridPoint;
+import org.wmcen.internal.tune.LambdaPath;
+import org.wmcen.internal.tune.Plan;
+import org.wmcen.internal.tune.Training;
+import org.wmcen.internal.tune.Tuner;
+import org.wmcen.internal.tune.Workbench;
+import org.wmcen.term.ClusterState;
+import org.wmcen.term.Clustering;
+import org.wmcen.term.L1RidgePenalty;
+import org.wmcen.term.Reweighting;
+
+/** Tunes and fits each stage in turn, and writes up the last. */
+public final class Fitter {
+  private static final int MOST_NAMED = 10;
+  private static final int LONGEST_TRACE = 1000;
+
+  private final Specification specification;
+  private final Workbench bench;
+  private final Plan plan;
+  private final Dataset data;
+  private String routeName = "";
+
+  private Fitter(Specification specification, Workbench bench) {
+    this.specification = specification;
+    this.bench = bench;
+    plan = bench.plan;
+    data = bench.data;
+  }
+
+  public static Fit fit(Specification specification, Dataset data) {
+    return run(specification, data, (bench, whole) -> new Fitter(specification, bench).fit(whole));
+  }
+
+  public static List<PathPoint> path(
+      Specification specification, Dataset data, int count, double ratio) {
+    if (!specification.stages().isEmpty()) {
+      throw new InvalidInputException(
+          "a path varies one shared lambda, so it takes no later stages");
+    }
+    return run(specification, data, (bench, whole) -> LambdaPath.of(bench, whole, count, ratio));
+  }
+
+  private static <T> T run(
+      Specification specification, Dataset data, BiFunction<Workbench, Training, T> job) {
+    Plan plan = specification.plan();
+    Consumer<Step> listener = specification.listener();
+    Preconditions.against(plan, data);
+    try (Workers workers = new Workers(specification.threads())) {
+      return job.apply(
+          new Workbench(
+              plan,
+              data,
+              workers,
+              specification.progress(),
+              listener == null ? null : new StepRelay(listener)),
+          Training.of(data, IntStream.range(0, data.rows()).toArray(), plan));
+    }
+  }
+
+  private Fit fit(Training whole) {
+    // Making the route refuses terms that it cannot serve, before any tuning.
+    routeName = bench.serialEngine(whole).routeName();
+    Tuner tuner = new Tuner(bench);
+    Tuner.Choice choice = tuner.choose(whole);
+    Solution solution = solve(choice);
+    boolean earlierConverged = true;
+    for (Reweighting stage : specification.stages()) {
+      earlierConverged &= solution.outcome().converged();
+      tuner.reweight(stage, choice.point());
+      bench.notes.clear();
+      choice = tuner.choose(whole.reweighted(stage, solution, plan.request().penaltyFactors()));
+      solution = solve(choice);
+    }
+    return writeUp(choice, solution, earlierConverged && solution.outcome().converged());
+  }
+
+  private Solution solve(Tuner.Choice choice) {
+    Training whole = choice.whole();
+    GridPoint point = choice.point();
+    Engine engine = bench.parallelEngine(whole);
+    Setting unclustered = whole.unclustered(point.lambda());
+    Iterate iterate = Iterate.zero(whole.problem());
+    if (point.gamma() == 0) {
+      Solution solution = engine.solve(unclustered, iterate, bench.finalStop());
+      return new Solution(
+          unclustered.withState(stateWithoutGamma(engine, iterate)), iterate, solution.outcome());
+    }
+    Clustering clustering = bench.clustering();
+    if (clustering.fixedK(whole.problem().q()).isPresent()) {
+      ClusterState known = engine.starts(clustering, iterate, point.k(), plan.seed()).get(0);
+      return engine.alternate(
+          new Setting(unclustered.lambdas(), point.gamma(), known),
+          iterate,
+          bench.finalStop(),
+          clustering);
+    }
+    engine.solve(unclustered, iterate, bench.tuningStop());
+    Solution best =
+        new ClusterSearch(
+                whole.problem(),
+                bench.serialRoutes(),
+                clustering,
+                bench.searchStop(),
+                bench.workers)
+            .run(unclustered.lambdas(), point.gamma(), point.k(), iterate, plan.seed());
+    return engine.alternate(best.setting(), best.iterate(), bench.finalStop(), clustering);
+  }
+
+  /** At gamma = 0 every state is as good, but a user who fixed the clusters or k expects them. */
+  private ClusterState stateWithoutGamma(Engine engine, Iterate iterate) {
+    int q = data.responses().size();
+    int k =
+        bench.clusters()
+            ? bench
+                .clustering()
+                .fixedK(q)
+                .orElse(plan.request().ks().length == 1 ? plan.request().ks()[0] : q)
+            : q;
+    return k == q
+        ? ClusterState.separate(q)
+        : engine.starts(bench.clustering(), iterate, k, plan.seed()).get(0);
+  }
+
+  private Fit writeUp(Tuner.Choice choice, Solution solution, boolean converged) {
+    Training whole = choice.whole();
+    ScaledData scaled = whole.data();
+    Coefficients coefficients = scaled.unscale(solution.iterate());
+    ClusterState state = solution.setting().state();
+    int[] labels = state.labels().orElseGet(() -> IntStream.range(0, state.responses()).toArray());
+    double[] lambdas =
+        Arrays.stream(whole.multipliers())
+            .map(multiplier -> multiplier * choice.point().lambda())
+            .toArray();
+    note(scaled, converged);
+    noteRounding(whole.problem(), solution.outcome());
+    return new FitRecord(
+        data.predictors(),
+        data.responses(),
+        data.factors(),
+        coefficients.intercepts(),
+        coefficients.dense(whole.problem().p()),
+        Arrays.stream(labels).map(label -> label + 1).toArray(),
+        lambdas,
+        choice.point().gamma(),
+        state.k(),
+        scaled.xScales,
+        scaled.yScales,
+        convergence(whole.problem(), solution, converged),
+        choice.tuning(),
+        LambdaPath.through(bench, choice, solution),
+        Provenance.of(specification, data.rows()),
+        List.copyOf(bench.notes));
+  }
+
+  private Convergence convergence(Problem problem, Solution solution, boolean converged) {
+    Outcome outcome = solution.outcome();
+    double objective = solution.objective(problem);
+    List<String> held = new ArrayList<>();
+    if (solution.setting().couples() && bench.clustering().fixedK(problem.q()).isEmpty()) {
+      held.add("clusters-fixed");
+    }
+    L1RidgePenalty penalty = problem.penalty().separable();
+    if (penalty != null && !penalty.isOwnMajorizer()) {
+      held.add("majorizer");
+    }
+    boolean proven = Double.isFinite(outcome.gap());
+    double[] trace = outcome.trace();
+    int kept = Math.min(trace.length, LONGEST_TRACE);
+    // The trace is of the pulled responses, whose F differs by a constant.
+    List<Double> thinned =
+        IntStream.rangeClosed(1, kept)
+            .mapToObj(
+                i ->
+                    trace[(int) ((long) i * trace.length / kept) - 1]
+                        + (objective - outcome.objective()))
+            .toList();
+    return new Convergence(
+        converged,
+        objective,
+        proven ? OptionalDouble.of(outcome.gap()) : OptionalDouble.empty(),
+        !proven ? "none" : held.isEmpty() ? "global" : String.join(",", held),
+        routeName,
+        outcome.iterations(),
+        thinned);
+  }
+
+  private void noteRounding(Problem problem, Outcome outcome) {
+    double scale = problem.robustScale(problem.allResponses());
+    if (bench.finalStop().allowedGap(outcome.objective(), scale)
+        > 10 * Math.max(1e-6, plan.solving().tolerance()) * scale) {
+      bench.notes.add(
+          "Wild responses make the objective so large that rounding hides the rest of the fit, which may be less"
+              + " accurate than the tolerance. Check those values.");
+    }
+  }
+
+  private void note(ScaledData scaled, boolean converged) {
+    List<String> constant =
+        IntStream.range(0, scaled.constant.length)
+            .filter(j -> scaled.constant[j])
+            .mapToObj(j -> "'" + data.predictors().get(j) + "'")
+            .toList();
+    if (!constant.isEmpty() && plan.formulation().intercept()) {
+      String more =
+          constant.size() > MOST_NAMED ? " and " + (constant.size() - MOST_NAMED) + " more" : "";
+      bench.notes.add(
+          "A constant predictor has slope 0: "
+              + String.join(", ", constant.subList(0, Math.min(MOST_NAMED, constant.size())))
+              + more
+              + ".");
+    }
+    if (!bench.clusters()
+        && (plan.request().ks().length > 0
+            || Arrays.stream(plan.request().gammas()).anyMatch(gamma -> gamma > 0))) {
+      bench.notes.add("Gamma and k have no effect, as no responses are clustered.");
+    }
+    if (!converged) {
+      bench.notes.add(
+          "The fit did not converge, so it may not be the optimum. Raise the iteration cap if it was reached;"
+              + " if not, the steps stalled, and a larger lambda or a looser tolerance may help.");
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** The paper's Algorithm 1: quadratic surrogates of every term. Not API. */
-@NullMarked
-package org.wmcen.internal.mm;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * The fast route: damped Newton steps on a smoothed loss, with the L1 penalty kept exact. Not API.
- */
-@NullMarked
-package org.wmcen.internal.newton;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,149 @@
+package org.wmcen.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.wmcen.Dataset;
+import org.wmcen.InvalidInputException;
+import org.wmcen.PathPoint;
+import org.wmcen.ScaleX;
+import org.wmcen.ScaleY;
+import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.math.Matrices;
+import org.wmcen.term.Robust;
+import org.wmcen.term.ShiftInvariant;
+
+/** Some rows of a data set as a scaled problem, and the way back to the data's own units. */
+public final class ScaledData {
+  public final Problem problem;
+  public final double[] xScales;
+  public final double[] yScales;
+  public final boolean[] constant;
+  private final double[] xCentres;
+  private final double[] yCentres;
+  private final boolean intercept;
+
+  public ScaledData(Dataset data, int[] rows, Formulation formulation) {
+    intercept = formulation.intercept();
+    int p = data.predictors().size();
+    xScales = new double[p];
+    xCentres = new double[p];
+    constant = new boolean[p];
+    double[][] x = new double[p][];
+    for (int j = 0; j < p; j++) {
+      x[j] =
+          rows.length == data.rows() ? data.predictor(j) : Matrices.select(data.predictor(j), rows);
+      scalePredictor(j, x[j], formulation.scaleX());
+      if (!Double.isFinite(Kernels.dot(x[j], x[j], rows.length))) {
+        throw new InvalidInputException(
+            "the predictor '"
+                + data.predictors().get(j)
+                + "' is too large to compute with; rescale it");
+      }
+    }
+    int q = data.responses().size();
+    yScales = new double[q];
+    yCentres = new double[q];
+    double[][] y = new double[q][];
+    for (int s = 0; s < q; s++) {
+      y[s] = Matrices.select(data.response(s), rows);
+      double[] observed = observed(y[s]);
+      if (observed.length < 2) {
+        throw new InvalidInputException(
+            "the response '"
+                + data.responses().get(s)
+                + "' has "
+                + observed.length
+                + " value(s) in "
+                + (rows.length == data.rows() ? "the data" : "a training fold")
+                + ", and a fit needs at least 2");
+      }
+      yCentres[s] = intercept ? Robust.median(observed) : 0;
+      yScales[s] = formulation.scaleY() == ScaleY.NONE ? 1 : formulation.loss().scale(observed);
+      if (!(yScales[s] > 0) || Double.isInfinite(yScales[s])) {
+        throw new InvalidInputException(
+            "the loss "
+                + formulation.loss().describe()
+                + " gave the response '"
+                + data.responses().get(s)
+                + "' the scale "
+                + yScales[s]);
+      }
+    }
+    if (formulation.scaleY() == ScaleY.COMMON) {
+      Arrays.fill(yScales, Robust.median(yScales));
+    }
+    for (int s = 0; s < q; s++) {
+      for (int i = 0; i < rows.length; i++) {
+        y[s][i] = (y[s][i] - yCentres[s]) / yScales[s];
+      }
+    }
+    problem = Problem.of(new ScaledRows(data, rows, x, y, xScales, yScales), formulation);
+  }
+
+  public static double[] observed(double[] values) {
+    double[] kept = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        kept[count++] = value;
+      }
+    }
+    return count == values.length ? kept : Arrays.copyOf(kept, count);
+  }
+
+  private void scalePredictor(int j, double[] column, ScaleX scale) {
+    // Sums are taken about the first value, so that a constant's mean is exactly itself.
+    double offset = 0;
+    double range = 0;
+    for (double value : column) {
+      offset += value - column[0];
+      range = Math.max(range, Math.abs(value - column[0]));
+    }
+    double mean = column[0] + offset / column.length;
+    constant[j] = range == 0;
+    xCentres[j] = intercept ? mean : 0;
+    xScales[j] = 1;
+    if (scale == ScaleX.SD && range > 0) {
+      double squares = 0;
+      for (double value : column) {
+        double relative = (value - mean) / range;
+        squares += relative * relative;
+      }
+      xScales[j] = range * Math.sqrt(squares / column.length);
+    } else if (scale == ScaleX.ROBUST) {
+      xScales[j] = Robust.scale(column);
+    }
+    for (int i = 0; i < column.length; i++) {
+      column[i] = (column[i] - xCentres[j]) / xScales[j];
+    }
+  }
+
+  /** An iterate in the data's own units. */
+  public Coefficients unscale(Iterate iterate) {
+    double[] intercepts = new double[problem.q()];
+    List<PathPoint.Slope> slopes = new ArrayList<>();
+    for (int s = 0; s < problem.q(); s++) {
+      double[] scaled = iterate.slopes()[s];
+      intercepts[s] = yCentres[s] + yScales[s] * scaledIntercept(iterate, s);
+      for (int j = 0; j < scaled.length; j++) {
+        if (scaled[j] != 0) {
+          double slope = scaled[j] * yScales[s] / xScales[j];
+          slopes.add(new PathPoint.Slope(j, s, slope));
+          intercepts[s] -= slope * xCentres[j];
+        }
+      }
+    }
+    return new Coefficients(intercepts, slopes);
+  }
+
+  private double scaledIntercept(Iterate iterate, int s) {
+    ShiftInvariant loss = problem.blockOf(s).loss().shiftInvariant();
+    if (!intercept || loss == null) {
+      return iterate.intercepts()[s];
+    }
+    double[] residuals = problem.originalY()[s].clone();
+    Kernels.axpy(-1, problem.fitted(iterate.slopes()[s]), residuals, residuals.length);
+    return loss.location(observed(residuals));
+  }
+}

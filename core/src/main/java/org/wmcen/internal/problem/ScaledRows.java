@@ -1,0 +1,49 @@
+package org.wmcen.internal.problem;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.wmcen.Dataset;
+import org.wmcen.term.TrainingSet;
+
+/**
+ * Some rows of a data set, scaled. Matrices are arrays of columns, which callers only read.
+ *
+ * @param positions each row's position in the source
+ * @param x centred if there is an intercept
+ * @param y with NaN in a missing cell
+ */
+public record ScaledRows(
+    Dataset source,
+    int[] positions,
+    double[][] x,
+    double[][] y,
+    double[] xScales,
+    double[] yScales) {
+  /** Columns as they are. */
+  public static ScaledRows of(double[][] x, double[][] y) {
+    return new ScaledRows(
+        Dataset.ofColumns(x, y),
+        IntStream.range(0, x[0].length).toArray(),
+        x,
+        y,
+        ones(x.length),
+        ones(y.length));
+  }
+
+  private static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /** All rows and responses, as a term sees them. */
+  public TrainingSet view() {
+    return view(
+        IntStream.range(0, y.length).toArray(), IntStream.range(0, positions.length).toArray());
+  }
+
+  /** Some responses and rows, as a term sees them. */
+  public TrainingView view(int[] responses, int[] rows) {
+    return new TrainingView(this, responses, rows);
+  }
+}

@@ -1,0 +1,148 @@
+package org.wmcen.internal.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.problem.ConvexPenalty;
+import org.wmcen.internal.problem.LossBlock;
+import org.wmcen.internal.problem.LossEvaluator;
+import org.wmcen.internal.problem.Problem;
+
+/**
+ * Proves a lower bound on F for a convex loss and penalty. Not thread-safe.
+ *
+ * <p>By Fenchel duality, any U, and any C with CA = 0, give
+ *
+ * <pre>min F &gt;= U.Y - loss*(U) - penalty*(X'(U - C)) - n |C|^2 / (2 gamma)</pre>
+ *
+ * <p>U is first projected so that X'(U - C) is 0 on the unpenalised columns. Then U and C shrink
+ * together until both conjugates are finite.
+ */
+public final class Certificate {
+  private static final double[] EXTRA_SHRINKING = {
+    0, 1e-14, 1e-12, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-4, 1e-2
+  };
+
+  private final Problem problem;
+  private final int[] responses;
+  private final List<LossEvaluator> losses;
+  private final List<FreeColumns> projections = new ArrayList<>();
+
+  /** For responses that neither the loss nor the clustering term ties to any others. */
+  public Certificate(Problem problem, int[] responses) {
+    this.problem = problem;
+    this.responses = responses;
+    losses =
+        Arrays.stream(responses)
+            .mapToObj(problem::blockOf)
+            .distinct()
+            .map(LossEvaluator::new)
+            .toList();
+  }
+
+  /**
+   * The bound on these responses' part of F. Matrices have q columns, of which only these
+   * responses' are read.
+   *
+   * @param dual U, the loss's gradient with respect to the residuals
+   * @param coupling C, or null if the clustering term is 0
+   * @param knownConjugate an upper bound on loss*(U), such as U.E - loss(E) for the E at which U is
+   *     a gradient; infinity if none is known
+   */
+  public double lowerBound(
+      ConvexPenalty penalty,
+      double gamma,
+      double[][] slopes,
+      double[][] dual,
+      double @Nullable [][] coupling,
+      double knownConjugate) {
+    int n = problem.n();
+    double[][] projected = new double[problem.q()][];
+    double[][] change = new double[problem.q()][];
+    double[][] nets = new double[responses.length][];
+    int[][] freeColumns = new int[responses.length][];
+    double linear = 0;
+    double quadratic = 0;
+    boolean moved = false;
+    for (int at = 0; at < responses.length; at++) {
+      int s = responses[at];
+      double[] c = coupling == null ? new double[n] : coupling[s];
+      FreeColumns free = projection(penalty, s);
+      projected[s] = dual[s].clone();
+      if (!free.project(projected[s], c)) {
+        return 0;
+      }
+      moved |= free.matters();
+      change[s] = projected[s].clone();
+      Kernels.axpy(-1, dual[s], change[s], n);
+      nets[at] = projected[s].clone();
+      Kernels.axpy(-1, c, nets[at], n);
+      freeColumns[at] = free.columns();
+      linear += Kernels.dot(projected[s], problem.y()[s], n);
+      quadratic += coupling == null ? 0 : n * Kernels.dot(c, c, n) / (2 * gamma);
+    }
+    double[][] products = Kernels.cross(problem.x(), nets, n);
+    double[][] correlations = new double[problem.q()][];
+    for (int at = 0; at < responses.length; at++) {
+      int s = responses[at];
+      correlations[s] = products[at];
+      for (int j : freeColumns[at]) {
+        // What rounding left of the projection still counts against the bound.
+        linear -= Math.abs(correlations[s][j] * slopes[s][j]);
+        correlations[s][j] = 0;
+      }
+    }
+    double largest = 1 / Math.max(1, penalty.dualNorm(responses, correlations));
+    for (LossEvaluator loss : losses) {
+      largest = Math.min(largest, loss.largestFactor(projected));
+    }
+    double best = Double.NEGATIVE_INFINITY;
+    for (double extra : EXTRA_SHRINKING) {
+      double factor = largest * (1 - extra);
+      double lossPart = conjugate(projected, factor);
+      if (knownConjugate < Double.POSITIVE_INFINITY && (!moved || factor < 1)) {
+        // By convexity, as the new U mixes the old one with a multiple of the projection's change.
+        double rest = moved ? (1 - factor) * conjugate(change, factor / (1 - factor)) : 0;
+        lossPart = Math.min(lossPart, factor * knownConjugate + rest);
+      }
+      double bound =
+          factor * linear
+              - lossPart
+              - penalty.conjugate(responses, correlations, factor)
+              - factor * factor * quadratic;
+      if (bound > best) {
+        best = bound;
+      } else if (best > Double.NEGATIVE_INFINITY) {
+        break;
+      }
+    }
+    return Math.max(0, best);
+  }
+
+  private double conjugate(double[][] dual, double factor) {
+    double sum = 0;
+    for (LossEvaluator loss : losses) {
+      sum += loss.conjugate(dual, factor);
+    }
+    return sum;
+  }
+
+  private FreeColumns projection(ConvexPenalty penalty, int s) {
+    int[] columns = IntStream.range(0, problem.p()).filter(j -> penalty.isFree(s, j)).toArray();
+    LossBlock block = problem.blockOf(s);
+    for (FreeColumns known : projections) {
+      if (known.serves(block, columns)) {
+        return known;
+      }
+    }
+    if (projections.size() == responses.length) {
+      projections.remove(0);
+    }
+    FreeColumns made = new FreeColumns(problem, block, columns);
+    projections.add(made);
+    return made;
+  }
+}

@@ -1,5 +1,0 @@
-/** The simplex method for a rank loss with an L1 penalty. */
-@NullMarked
-package org.wmcen.internal.simplex;
-
-import org.jspecify.annotations.NullMarked;

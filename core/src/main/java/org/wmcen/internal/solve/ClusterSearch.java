@@ -1,0 +1,109 @@
+package org.wmcen.internal.solve;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.wmcen.internal.problem.Iterate;
+import org.wmcen.internal.problem.Objective;
+import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.problem.Setting;
+import org.wmcen.internal.solve.route.Route;
+import org.wmcen.internal.solve.route.Stopping;
+import org.wmcen.internal.solve.route.Workers;
+import org.wmcen.term.ClusterState;
+import org.wmcen.term.Clustering;
+import org.wmcen.term.Tensors;
+
+/**
+ * Looks for the best clustering state. Plain alternation locks in its start, as each response is
+ * pulled towards its own centroid. So this alternates from several starts, taken at gamma = 0, and
+ * then refits at neighbouring states for as long as one is better.
+ */
+public final class ClusterSearch {
+  private static final int MOST_STARTS = 6;
+  private static final int MOST_NEIGHBOURS = 24;
+  private static final int MOST_REFITS = 96;
+
+  /** A fixed batch, so that the result does not depend on the number of threads. */
+  private static final int BATCH = 4;
+
+  private final Problem problem;
+  private final Function<Problem, Route> routes;
+  private final Clustering clustering;
+  private final Stopping stopping;
+  private final Workers workers;
+  private final Set<ClusterState> tried = new HashSet<>();
+
+  public ClusterSearch(
+      Problem problem,
+      Function<Problem, Route> routes,
+      Clustering clustering,
+      Stopping stopping,
+      Workers workers) {
+    this.problem = problem;
+    this.routes = routes;
+    this.clustering = clustering;
+    this.stopping = stopping;
+    this.workers = workers;
+  }
+
+  /** The best solution found from the fit at gamma = 0. */
+  public Solution run(double[][] lambdas, double gamma, int k, Iterate unclustered, long seed) {
+    List<ClusterState> starts =
+        new Engine(problem, routes)
+            .starts(clustering, unclustered, k, seed).stream().limit(MOST_STARTS).toList();
+    Solution best = refit(new Setting(lambdas, gamma, starts.get(0)), unclustered, starts);
+    boolean improved = true;
+    while (improved) {
+      improved = false;
+      tried.add(best.setting().state());
+      List<ClusterState> near =
+          clustering
+              .neighbours(Tensors.ofColumns(problem.fitted(best.iterate())), best.setting().state())
+              .stream()
+              .limit(MOST_NEIGHBOURS)
+              .filter(state -> !tried.contains(state))
+              .toList();
+      for (int from = 0;
+          from < near.size() && !improved && tried.size() < MOST_REFITS;
+          from += BATCH) {
+        Solution candidate =
+            refit(
+                best.setting(),
+                best.iterate(),
+                near.subList(from, Math.min(near.size(), from + BATCH)));
+        improved =
+            !candidate.setting().state().equals(best.setting().state())
+                && compare(candidate, best) < 0;
+        best = improved ? candidate : best;
+      }
+    }
+    return best;
+  }
+
+  private Solution refit(Setting setting, Iterate from, List<ClusterState> states) {
+    tried.addAll(states);
+    return workers
+        .map(
+            states,
+            state ->
+                new Engine(problem, routes)
+                    .alternate(setting.withState(state), from.copy(), stopping, clustering))
+        .stream()
+        .min(this::compare)
+        .orElseThrow();
+  }
+
+  /**
+   * Compares F on one set of responses, as each solve may have pulled outliers in by its own
+   * amount.
+   */
+  private int compare(Solution first, Solution second) {
+    double[][] y =
+        problem.confirmedAt(first.iterate()) == problem ? problem.y() : problem.originalY();
+    return Double.compare(
+        Objective.of(problem, y, first.setting(), first.iterate(), 0),
+        Objective.of(problem, y, second.setting(), second.iterate(), 0));
+  }
+}

@@ -1,0 +1,136 @@
+package org.wmcen.internal.solve.admm;
+
+import java.util.Arrays;
+import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.math.Matrices;
+import org.wmcen.internal.problem.CouplingGradient;
+import org.wmcen.internal.problem.Iterate;
+import org.wmcen.internal.problem.LossBlock;
+import org.wmcen.internal.problem.LossEvaluator;
+import org.wmcen.internal.problem.Objective;
+import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.problem.ProximalTerm;
+import org.wmcen.internal.problem.Setting;
+import org.wmcen.internal.proof.Certificate;
+import org.wmcen.term.Tensors;
+
+/**
+ * How far F at Z lies above its minimum at B*. With U a gradient of the loss at E, and G one of the
+ * penalty at Z, convexity bounds that by
+ *
+ * <pre>slack + (X'(U - C) - G).(B* - Z)</pre>
+ *
+ * <p>The slack is how far the loss and the clustering term at Z lie above their tangents. The
+ * second part is estimated; a {@link Certificate} proves the whole where the loss has a conjugate.
+ */
+final class SplittingGap {
+  private final Problem problem;
+  private final Setting setting;
+  private final ProximalTerm penalty;
+  private final Splitting splitting;
+  private final LossStep lossStep;
+  private final LossEvaluator[] losses;
+  private final double[] predictorScales;
+  private final Certificate certificate;
+  private double knownConjugate;
+  private double lowerBound;
+
+  double objective;
+  double slack;
+
+  /** The part of the slack that only a smaller smoothing removes. */
+  double bias;
+
+  /** The second part, if B* were as far from Z as Z is from 0. */
+  double tilt;
+
+  SplittingGap(
+      Problem problem,
+      Setting setting,
+      ProximalTerm penalty,
+      Splitting splitting,
+      LossStep lossStep) {
+    this.problem = problem;
+    this.setting = setting;
+    this.penalty = penalty;
+    this.splitting = splitting;
+    this.lossStep = lossStep;
+    losses = problem.blocks().stream().map(LossEvaluator::new).toArray(LossEvaluator[]::new);
+    predictorScales =
+        Arrays.stream(problem.x())
+            .mapToDouble(x -> Math.sqrt(Kernels.dot(x, x, x.length) / x.length))
+            .toArray();
+    certificate = new Certificate(problem, problem.allResponses());
+  }
+
+  /** Measures the splitting's last evaluation. */
+  void measure(double smoothing) {
+    Iterate iterate = splitting.iterate;
+    int n = problem.n();
+    double[][] fitted = problem.fitted(iterate);
+    double[][] residuals = Problem.residuals(problem.y(), fitted, iterate.intercepts());
+    double loss = exactLoss(residuals);
+    objective = loss + penalty.value(iterate.slopes()) + Objective.clustering(setting, fitted);
+    boolean majorizes = lossStep.majorizes();
+    double[][] touched = lossStep.whole(majorizes ? splitting.anchor : splitting.residuals);
+    double exact = exactLoss(touched);
+    double smoothed = majorizes ? smoothedLoss(touched, smoothing) : exact;
+    bias = Math.abs(exact - smoothed);
+    knownConjugate = -smoothed;
+    double pairing = 0;
+    double[][] apart = Matrices.copy(fitted);
+    for (int s = 0; s < problem.q(); s++) {
+      knownConjugate += Kernels.dot(iterate.dual()[s], touched[s], n);
+      pairing += Kernels.dot(iterate.dual()[s], residuals[s], n);
+      Kernels.axpy(-1, splitting.fitted[s], apart[s], n);
+    }
+    slack = Math.abs(loss + knownConjugate - pairing) + Objective.clustering(setting, apart);
+    tilt = tilt(iterate, splitting.correlations());
+  }
+
+  private double tilt(Iterate iterate, double[][] correlations) {
+    double sum = 0;
+    for (int s = 0; s < problem.q(); s++) {
+      double length = Math.pow(problem.spread(s), 2);
+      double steepness =
+          problem.solvesIntercept() ? Math.pow(Arrays.stream(iterate.dual()[s]).sum(), 2) : 0;
+      for (int j = 0; j < problem.p(); j++) {
+        if (predictorScales[j] > 0) {
+          double size = iterate.slopes()[s][j] * predictorScales[j];
+          double excess = (correlations[s][j] - splitting.subgradient[s][j]) / predictorScales[j];
+          length += size * size;
+          steepness += excess * excess;
+        }
+      }
+      sum += Math.sqrt(length * steepness);
+    }
+    return sum;
+  }
+
+  /** The proven gap at the last measurement, for a convex loss. */
+  double prove() {
+    Iterate iterate = splitting.iterate;
+    double bound =
+        certificate.lowerBound(
+            penalty,
+            setting.gamma(),
+            iterate.slopes(),
+            iterate.dual(),
+            CouplingGradient.of(setting, splitting.fitted),
+            knownConjugate);
+    lowerBound = bound > lowerBound ? bound : lowerBound;
+    return Math.max(0, objective - lowerBound);
+  }
+
+  private double exactLoss(double[][] residuals) {
+    return Arrays.stream(losses).mapToDouble(loss -> loss.value(residuals)).sum();
+  }
+
+  private double smoothedLoss(double[][] residuals, double smoothing) {
+    double sum = 0;
+    for (LossBlock block : problem.blocks()) {
+      sum += block.loss().term().value(Tensors.ofColumns(block.gather(residuals)), smoothing);
+    }
+    return sum;
+  }
+}

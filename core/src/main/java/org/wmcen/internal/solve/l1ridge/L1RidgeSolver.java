@@ -1,0 +1,47 @@
+package org.wmcen.internal.solve.l1ridge;
+
+import java.util.List;
+import org.wmcen.internal.problem.Iterate;
+import org.wmcen.internal.problem.L1Ridge;
+import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.problem.Setting;
+import org.wmcen.internal.solve.l1ridge.newton.NewtonSolver;
+import org.wmcen.internal.solve.l1ridge.simplex.SimplexSolver;
+import org.wmcen.internal.solve.route.Outcome;
+import org.wmcen.internal.solve.route.Stopping;
+import org.wmcen.internal.solve.route.Workers;
+
+/** Minimises F with the penalty replaced by one L1 and ridge surrogate, group by group. */
+public final class L1RidgeSolver {
+  private final Problem problem;
+  private final Workers workers;
+  private final NewtonSolver newton;
+  private final SimplexSolver simplex;
+
+  public L1RidgeSolver(Problem problem, Workers workers) {
+    this.problem = problem;
+    this.workers = workers;
+    newton = new NewtonSolver(problem);
+    simplex = new SimplexSolver(problem);
+  }
+
+  public Outcome minimise(L1Ridge weights, Setting setting, Iterate iterate, Stopping stopping) {
+    List<int[]> groups =
+        problem.blocks().size() == 1 ? List.of(problem.allResponses()) : setting.groups();
+    Workers threads = stopping.observer() == null ? workers : Workers.SERIAL;
+    return Outcome.sum(
+        threads.map(groups, group -> minimise(group, weights, setting, iterate, stopping)));
+  }
+
+  public Outcome minimise(
+      int[] group, L1Ridge weights, Setting setting, Iterate iterate, Stopping stopping) {
+    if (group.length > 1 || !simplex.serves(group[0], weights)) {
+      return newton.minimise(group, weights, setting, iterate, stopping);
+    }
+    Outcome pivoted = simplex.minimise(group[0], weights, setting, iterate, stopping);
+    // Newton steps need no basis, so they go on where rounding has spoilt one.
+    return pivoted.converged() || pivoted.iterations() >= stopping.maxIterations()
+        ? pivoted
+        : newton.minimise(group, weights, setting, iterate, stopping).after(pivoted);
+  }
+}

@@ -1,0 +1,313 @@
+package org.wmcen.internal.solve.l1ridge.newton;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.wmcen.InvalidInputException;
+import org.wmcen.internal.problem.Iterate;
+import org.wmcen.internal.problem.L1Ridge;
+import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.problem.Setting;
+import org.wmcen.internal.proof.Certificate;
+import org.wmcen.internal.solve.route.Outcome;
+import org.wmcen.internal.solve.route.Stopping;
+
+/**
+ * One solve for a group of responses that the loss or the clustering term ties together.
+ *
+ * <p>The gap has two parts. Newton steps shrink the one that comes from not having minimised the
+ * smooth stand-in. Sharpening shrinks the slack, loss(E) + loss*(U) - U.E, that comes from its not
+ * being the loss. Each round works on the larger.
+ */
+final class GroupSolve {
+  /** A stand-in is minimised until a step promises less than this share of its slack. */
+  private static final double INNER_ACCURACY = 0.5;
+
+  /** A heavily damped step promises too little, so this share of the last promise still counts. */
+  private static final double MEMORY = 0.2;
+
+  private static final double COUPLING_ACCURACY = 0.1;
+  private static final int MOST_TRIALS = 30;
+  private static final int MOST_FRUITLESS_PROOFS = 300;
+
+  private final Problem problem;
+  private final List<BlockModel> blocks;
+  private final ResponseStep[] steps;
+  private final int[] responses;
+
+  private final L1Ridge weights;
+  private final Setting setting;
+  private final Iterate iterate;
+  private final Stopping stopping;
+  private final @Nullable CouplingModel coupling;
+  private final boolean majorizes;
+  private final double robustScale;
+  private final double[] modelled;
+  private final DoubleStream.Builder trace = DoubleStream.builder();
+  private @Nullable Certificate certificate;
+  private double objective;
+  private double conjugate;
+  private double lossSlack;
+  private double slack;
+  private double lowerBound = Double.NaN;
+  private double stationarity;
+  private double lastLength;
+  private boolean landed;
+
+  GroupSolve(
+      Problem problem,
+      List<BlockModel> blocks,
+      L1Ridge weights,
+      Setting setting,
+      Iterate iterate,
+      Stopping stopping) {
+    this.problem = problem;
+    this.blocks = blocks;
+
+    this.weights = weights;
+    this.setting = setting;
+    this.iterate = iterate;
+    this.stopping = stopping;
+    ResponseStep[] all =
+        blocks.stream().flatMap(block -> Arrays.stream(block.steps)).toArray(ResponseStep[]::new);
+    steps = all;
+    responses = Arrays.stream(all).mapToInt(step -> step.response).toArray();
+    robustScale = problem.robustScale(responses);
+    modelled = new double[all.length];
+    double stiffness = 0;
+    for (BlockModel block : blocks) {
+      block.restart(iterate, weights);
+      stiffness += block.loss.stiffness() / blocks.size();
+    }
+    for (ResponseStep step : all) {
+      Arrays.fill(step.coupling, 0);
+    }
+    majorizes = blocks.get(0).loss.majorizes();
+    coupling =
+        setting.couples() && all.length > 1 ? new CouplingModel(all, setting, stiffness) : null;
+  }
+
+  Outcome run() {
+    boolean converged = false;
+    int iteration = 0;
+    int fruitless = 0;
+    double smallestGap = Double.POSITIVE_INFINITY;
+    double remembered = 0;
+    int lastSharpened = 0;
+    double excess = price();
+    while (!converged
+        && iteration < stopping.maxIterations()
+        && fruitless < MOST_FRUITLESS_PROOFS * (majorizes ? 10 : 1)) {
+      iteration++;
+      double decrease = step() * (majorizes ? 10 : 1);
+      measure();
+      double allowed = stopping.allowedGap(objective, robustScale);
+
+      remembered = landed ? decrease : Math.max(decrease, MEMORY * remembered);
+      boolean settled = remembered <= Math.max(INNER_ACCURACY * slack, allowed);
+
+      if (settled || landed) {
+        for (ResponseStep step : steps) {
+          step.watchAll();
+        }
+      }
+      if (slack > allowed / 2) {
+        if (settled || landed && excess == 0) {
+          sharpen(iteration - lastSharpened);
+          lastSharpened = iteration;
+        }
+        excess = price();
+        continue;
+      }
+      double lastExcess = excess;
+      excess = price();
+      if (!stopping.proves()) {
+        converged = landed && excess == 0 || settled && excess <= lastExcess;
+      } else if (settled || landed && excess == 0) {
+        double gap =
+            problem.loss().convex() != null
+                ? prove()
+                : relativeStationarity(excess) * Math.min(objective, robustScale);
+        converged = gap <= allowed && (lastLength == 1 || decrease <= 1e-6 * allowed);
+        fruitless = gap < 0.9 * smallestGap ? 0 : fruitless + 1;
+        smallestGap = fruitless == 0 ? gap : smallestGap;
+      }
+    }
+    if (!converged && stopping.proves() && problem.loss().convex() != null) {
+      prove();
+    }
+    for (ResponseStep step : steps) {
+      System.arraycopy(step.gradient, 0, iterate.dual()[step.response], 0, problem.n());
+    }
+    return new Outcome(
+        converged,
+        objective,
+        Math.max(0, objective - lowerBound),
+        iteration,
+        trace.build().toArray());
+  }
+
+  private double price() {
+    if (coupling != null) {
+      coupling.evaluate();
+    }
+    double excess = 0;
+    for (ResponseStep step : steps) {
+      excess = Math.max(excess, step.price());
+    }
+    return excess;
+  }
+
+  /**
+   * A sharper stand-in is harder to minimise, so the harder the last one was, the smaller the
+   * change.
+   */
+  private void sharpen(int stepsTaken) {
+    double factor = Math.max(1.5, Math.min(4, 7.0 / stepsTaken));
+    if (slack - lossSlack < 10 * lossSlack) {
+      blocks.forEach(block -> block.sharpen(factor));
+    }
+    if (coupling != null) {
+      coupling.sharpen();
+    }
+  }
+
+  /** Takes a Newton step, and returns the decrease that its model promised. */
+  private double step() {
+    stationarity = 0;
+    for (ResponseStep step : steps) {
+      step.build(coupling == null ? 0 : coupling.curvature());
+      stationarity = Math.max(stationarity, step.stationarity());
+      if (coupling == null) {
+        step.solve(null);
+      }
+    }
+    double knownCurvature = 0;
+    if (coupling != null) {
+      coupling.solve(COUPLING_ACCURACY);
+      knownCurvature = coupling.curvatureAlongStep();
+    }
+    double slope = 0;
+    for (int s = 0; s < steps.length; s++) {
+      slope += steps[s].initialSlope();
+      knownCurvature += steps[s].ridgeCurvature();
+      modelled[s] = majorizes ? 0 : steps[s].modelledCurvature();
+    }
+    lastLength = searchLine(slope, knownCurvature);
+    for (int s = 0; s < steps.length; s++) {
+      steps[s].adaptDamping(lastLength, modelled[s]);
+      steps[s].accept(lastLength, iterate);
+    }
+    if (coupling != null) {
+      coupling.evaluate();
+    }
+    if (stopping.observer() != null) {
+      stopping.observer().stepped(problem, setting, iterate, 0);
+    }
+    return Math.max(0, -slope / 2);
+  }
+
+  /**
+   * A length at which the objective's derivative is small. It uses no values, which an outlier's
+   * rounding would swamp.
+   */
+  private double searchLine(double slope, double knownCurvature) {
+    double length = 1;
+    double atLength = slopeAt(1, slope, knownCurvature);
+    landed = !majorizes && Math.abs(atLength) <= -1e-6 * slope || slope == 0;
+    if (majorizes || slope >= 0 || atLength <= -0.1 * slope) {
+      return 1;
+    }
+    double low = 0;
+    double atLow = slope;
+    double high = 1;
+    double atHigh = atLength;
+    for (int trial = 0;
+        trial < MOST_TRIALS && (atLength > -0.1 * slope || atLength < 0.3 * slope);
+        trial++) {
+      length = low + (high - low) * atLow / (atLow - atHigh);
+      atLength = slopeAt(length, slope, knownCurvature);
+      if (atLength < 0) {
+        low = length;
+        atLow = atLength;
+        atHigh /= 2;
+      } else {
+        high = length;
+        atHigh = atLength;
+        atLow /= 2;
+      }
+    }
+    return length;
+  }
+
+  private double slopeAt(double length, double initialSlope, double knownCurvature) {
+    double slope = initialSlope + length * knownCurvature;
+    for (BlockModel block : blocks) {
+      block.tryLength(length);
+    }
+    for (ResponseStep step : steps) {
+      slope += step.slopeGrowth();
+    }
+    return slope;
+  }
+
+  private void measure() {
+    objective = coupling == null ? 0 : coupling.value();
+    conjugate = 0;
+    lossSlack = 0;
+    for (BlockModel block : blocks) {
+      double value = block.value();
+      double blockConjugate = block.conjugate();
+      objective += value;
+      conjugate += blockConjugate;
+      lossSlack += Math.abs(value + blockConjugate - block.pairing());
+    }
+    slack = lossSlack + (coupling == null ? 0 : coupling.slack());
+    for (ResponseStep step : steps) {
+      objective += step.penalty();
+    }
+    if (!Double.isFinite(objective)) {
+      throw new InvalidInputException(
+          "the objective overflowed: rescale the data, or check the terms with the conformance kit");
+    }
+    if (stopping.proves()) {
+      trace.add(objective);
+    }
+  }
+
+  /** Raises the lower bound, and returns the gap. */
+  private double prove() {
+    if (certificate == null) {
+      certificate = new Certificate(problem, responses);
+    }
+    double[][] dual = new double[problem.q()][];
+    double[][] couplings = new double[problem.q()][];
+    for (ResponseStep step : steps) {
+      dual[step.response] = step.gradient;
+      couplings[step.response] = step.coupling;
+    }
+    double bound =
+        certificate.lowerBound(
+            weights,
+            setting.gamma(),
+            iterate.slopes(),
+            dual,
+            coupling == null ? null : couplings,
+            conjugate);
+    lowerBound = bound < lowerBound ? lowerBound : bound;
+    return objective - lowerBound;
+  }
+
+  /** What stands in for the gap where the loss offers no proof. */
+  private double relativeStationarity(double excess) {
+    double gradientNorm = 0;
+    for (ResponseStep step : steps) {
+      gradientNorm =
+          Math.max(
+              gradientNorm,
+              robustScale / steps.length / problem.spread(step.response) / Math.sqrt(problem.n()));
+    }
+    return Math.max(excess, stationarity) / gradientNorm;
+  }
+}

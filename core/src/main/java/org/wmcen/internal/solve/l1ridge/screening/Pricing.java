@@ -1,0 +1,125 @@
+package org.wmcen.internal.solve.l1ridge.screening;
+
+import org.wmcen.internal.math.Kernels;
+
+/**
+ * Finds the zero slopes of one response that want to move: those whose correlation with the dual
+ * exceeds their L1 weight. Between full scans it looks only at those that came close, and a full
+ * scan passes over those that a {@link Screen} shows to be far.
+ */
+public final class Pricing {
+  private static final double CLOSE = 0.7;
+
+  private final double[][] x;
+  private final int[] watched;
+  private final double[][] watchedColumns;
+  private final double[] correlations;
+  private final Screen screen;
+  private int watchedCount;
+  private boolean sawAll;
+
+  /** The worst violators, worst first, and the direction in which each wants to move. */
+  public final int[] violators;
+
+  public final double[] directions;
+  public int violatorCount;
+  public final double[] excesses;
+  private final double[] inverseNorms;
+
+  public Pricing(double[][] x, double[] inverseNorms) {
+    this.x = x;
+    this.inverseNorms = inverseNorms;
+    int p = x.length;
+    watched = new int[p];
+    watchedColumns = new double[p][];
+    correlations = new double[p];
+    screen = new Screen(inverseNorms, x[0].length);
+    int most = Math.min(p, 16 + x[0].length / 2);
+    violators = new int[most];
+    directions = new double[most];
+    excesses = new double[most];
+  }
+
+  public void watchAll() {
+    watchedCount = x.length;
+    for (int j = 0; j < watchedCount; j++) {
+      watched[j] = j;
+    }
+  }
+
+  /** Lists up to {@code wanted} violators. */
+  public void price(double[] dual, double[] slopes, double[] l1, int wanted) {
+    int most = Math.min(wanted, violators.length);
+    sawAll = watchedCount == x.length;
+    // The slopes that are not 0 go to the front, where they stay watched and cost nothing.
+    int moving = 0;
+    for (int k = 0; k < watchedCount; k++) {
+      int j = watched[k];
+      if (slopes[j] != 0) {
+        watched[k] = watched[moving];
+        watched[moving++] = j;
+      }
+    }
+    if (sawAll) {
+      dropFar(dual, l1, moving);
+    }
+    for (int k = moving; k < watchedCount; k++) {
+      watchedColumns[k - moving] = x[watched[k]];
+    }
+    Kernels.dots(watchedColumns, watchedCount - moving, dual, correlations, dual.length);
+    violatorCount = 0;
+    int kept = moving;
+    for (int k = moving; k < watchedCount; k++) {
+      int j = watched[k];
+      double correlation = correlations[k - moving];
+      double size = Math.abs(correlation);
+      if (sawAll) {
+        screen.record(j, size);
+      }
+      if (size >= CLOSE * l1[j]) {
+        watched[kept++] = j;
+        if (size > l1[j] * (1 + 1e-12)) {
+          offer(j, (size - l1[j]) * inverseNorms[j], Math.signum(correlation), most);
+        }
+      }
+    }
+    watchedCount = kept;
+  }
+
+  private void dropFar(double[] dual, double[] l1, int first) {
+    screen.moveTo(dual);
+    int kept = first;
+    for (int k = first; k < watchedCount; k++) {
+      int j = watched[k];
+      watched[kept] = j;
+      kept += screen.isBelow(j, CLOSE * l1[j]) ? 0 : 1;
+    }
+    watchedCount = kept;
+  }
+
+  /** Whether the last pricing looked at every predictor. */
+  public boolean sawAll() {
+    return sawAll;
+  }
+
+  /** The largest excess of a correlation over its weight, per unit length of the column. */
+  public double worstExcess() {
+    return violatorCount == 0 ? 0 : excesses[0];
+  }
+
+  private void offer(int predictor, double excess, double direction, int most) {
+    if (violatorCount == most && excess <= excesses[most - 1]) {
+      return;
+    }
+    violatorCount = Math.min(most, violatorCount + 1);
+    int at = violatorCount - 1;
+    for (; at > 0 && excess > excesses[at - 1]; at--) {
+      excesses[at] = excesses[at - 1];
+      violators[at] = violators[at - 1];
+      directions[at] = directions[at - 1];
+    }
+    excesses[at] = excess;
+    violators[at] = predictor;
+    directions[at] = direction;
+  }
+}

@@ -1,0 +1,105 @@
+package org.wmcen.internal.solve.mm;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.wmcen.InvalidInputException;
+import org.wmcen.internal.math.Blas;
+import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.math.Matrices;
+import org.wmcen.internal.math.Triangle;
+import org.wmcen.internal.problem.Problem;
+
+/** X in the forms that the steps need, and the buffers for their products. Not thread-safe. */
+final class Design {
+  /** The largest linear system, whose time per step grows with the cube of its size. */
+  static final int MOST_UNKNOWNS = 3_000;
+
+  final Blas blas = new Blas();
+  private final Problem problem;
+  private final double[] squaredNorms;
+  private double @Nullable [][] gram;
+  private double @Nullable [][] root;
+  private double @Nullable [][] rootRows;
+  private double @Nullable [][] scratch;
+
+  Design(Problem problem) {
+    this.problem = problem;
+    if (Math.min(problem.n(), problem.p()) > MOST_UNKNOWNS) {
+      throw new InvalidInputException(
+          "each quadratic MM step solves for as many unknowns as there are rows or predictors, whichever are fewer: here "
+              + Math.min(problem.n(), problem.p())
+              + ", and the limit is "
+              + MOST_UNKNOWNS
+              + "; use --solver auto with a penalty that has a faster route, such as lasso");
+    }
+    squaredNorms =
+        Arrays.stream(problem.x()).mapToDouble(x -> Kernels.dot(x, x, x.length)).toArray();
+  }
+
+  /** Whether the steps solve in n dimensions, and not in p. */
+  boolean isWide() {
+    return problem.p() > problem.n();
+  }
+
+  double[][] x() {
+    return problem.x();
+  }
+
+  double squaredNorm(int predictor) {
+    return squaredNorms[predictor];
+  }
+
+  /** X'X. */
+  double[][] gram() {
+    if (gram == null) {
+      gram = blas.cross(problem.x(), problem.x());
+    }
+    return gram;
+  }
+
+  /** The columns of an R with min(n, p) rows and R'R = X'X. */
+  double[][] root() {
+    if (root == null) {
+      root = isWide() ? problem.x() : new Triangle(Matrices.copy(gram())).rows();
+    }
+    return root;
+  }
+
+  /** The rows of {@link #root}. */
+  double[][] rootRows() {
+    if (rootRows == null) {
+      rootRows = Matrices.transpose(root());
+    }
+    return rootRows;
+  }
+
+  /** X diag(scales)^2 X', for wide data. */
+  double[][] kernel(double[] scales) {
+    double[][] rows = rootRows();
+    if (scratch == null) {
+      scratch = new double[rows.length][scales.length];
+    }
+    for (int i = 0; i < rows.length; i++) {
+      double[] from = rows[i];
+      double[] to = scratch[i];
+      for (int j = 0; j < scales.length; j++) {
+        to[j] = from[j] * scales[j];
+      }
+    }
+    return blas.cross(scratch, scratch);
+  }
+
+  /** A vector's product with each of these columns. */
+  static double[] dots(double[][] columns, double[] vector) {
+    double[] out = new double[columns.length];
+    Kernels.dots(columns, columns.length, vector, out, vector.length);
+    return out;
+  }
+
+  /** The sum of these columns times their factors. */
+  static double[] combine(double[][] columns, double[] factors) {
+    double[] out = new double[columns[0].length];
+    Kernels.combine(columns, columns.length, factors, out, out.length);
+    return out;
+  }
+}

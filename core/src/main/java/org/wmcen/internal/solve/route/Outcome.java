@@ -1,0 +1,48 @@
+package org.wmcen.internal.solve.route;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * How a solve ended.
+ *
+ * @param objective F on the problem's pulled responses
+ * @param gap a proven bound on F minus its minimum, or NaN if there is none
+ * @param trace F as the solve went on; may be thinned or empty
+ */
+public record Outcome(
+    boolean converged, double objective, double gap, long iterations, double[] trace) {
+  /** The outcome of independent parts, taken as if they had run side by side. */
+  public static Outcome sum(List<Outcome> parts) {
+    boolean converged = true;
+    double objective = 0;
+    double gap = 0;
+    long iterations = 0;
+    int length = 0;
+    for (Outcome part : parts) {
+      converged &= part.converged;
+      objective += part.objective;
+      gap += part.gap;
+      iterations += part.iterations;
+      length = Math.max(length, part.trace.length);
+    }
+    double[] trace = new double[length];
+    for (Outcome part : parts) {
+      for (int i = 0; i < length; i++) {
+        trace[i] += i < part.trace.length ? part.trace[i] : part.objective;
+      }
+    }
+    return new Outcome(converged, objective, gap, iterations, trace);
+  }
+
+  /** This outcome, counting the work that came before it. */
+  public Outcome after(Outcome earlier) {
+    double[] joined = Arrays.copyOf(earlier.trace, earlier.trace.length + trace.length);
+    System.arraycopy(trace, 0, joined, earlier.trace.length, trace.length);
+    return new Outcome(converged, objective, gap, earlier.iterations + iterations, joined);
+  }
+
+  public Outcome unconverged() {
+    return new Outcome(false, objective, gap, iterations, trace);
+  }
+}

@@ -1,0 +1,8 @@
+package org.wmcen.internal.tune;
+
+import org.wmcen.internal.problem.Formulation;
+import org.wmcen.internal.solve.Solving;
+
+/** All that decides the result of one stage of a fit. */
+public record Plan(
+    Formulation formulation, Solving solving, Request request, Validation validation, long seed) {}

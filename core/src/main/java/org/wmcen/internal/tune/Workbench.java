@@ -1,0 +1,100 @@
+package org.wmcen.internal.tune;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.wmcen.Dataset;
+import org.wmcen.Progress;
+import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.solve.Engine;
+import org.wmcen.internal.solve.Routes;
+import org.wmcen.internal.solve.route.Route;
+import org.wmcen.internal.solve.route.Stopping;
+import org.wmcen.internal.solve.route.Workers;
+import org.wmcen.term.Clustering;
+
+/** What the parts of one fit share: its plan, data, threads, progress and notes. */
+public final class Workbench {
+  /** Held-out scores barely change below this, and fits to it cost a fraction of proven ones. */
+  private static final double TUNING_TOLERANCE = 1e-3;
+
+  private static final double SEARCH_TOLERANCE = 2e-5;
+
+  public final Plan plan;
+  public final Dataset data;
+  public final Workers workers;
+  public final Set<String> notes = new LinkedHashSet<>();
+  private final Progress progress;
+  private final Stopping.@Nullable Observer observer;
+  private long tasksDone;
+  private long tasks;
+
+  public Workbench(
+      Plan plan,
+      Dataset data,
+      Workers workers,
+      Progress progress,
+      Stopping.@Nullable Observer observer) {
+    this.progress = progress;
+    this.observer = observer;
+    this.plan = plan;
+    this.data = data;
+    this.workers = workers;
+  }
+
+  /** Whether the clustering term can tie any responses together. */
+  public boolean clusters() {
+    int q = data.responses().size();
+    Clustering clustering = plan.formulation().clustering();
+    return q > 1 && clustering != null && clustering.fixedK(q).orElse(0) < q;
+  }
+
+  public Clustering clustering() {
+    return Objects.requireNonNull(plan.formulation().clustering());
+  }
+
+  public Function<Problem, Route> serialRoutes() {
+    return Routes.of(plan.solving(), Workers.SERIAL);
+  }
+
+  public Engine serialEngine(Training training) {
+    return new Engine(training.problem(), serialRoutes());
+  }
+
+  public Engine parallelEngine(Training training) {
+    return new Engine(training.problem(), Routes.of(plan.solving(), workers));
+  }
+
+  public Stopping tuningStop() {
+    return new Stopping(TUNING_TOLERANCE, plan.solving().maxIterations(), false, null);
+  }
+
+  public Stopping searchStop() {
+    return new Stopping(SEARCH_TOLERANCE, plan.solving().maxIterations(), false, null);
+  }
+
+  public Stopping finalStop() {
+    return new Stopping(plan.solving().tolerance(), plan.solving().maxIterations(), true, observer);
+  }
+
+  /** Runs tasks in parallel, reporting progress. */
+  <T, R> List<R> runTasks(List<T> inputs, Function<T, R> task) {
+    advance(0, inputs.size());
+    return workers.map(
+        inputs,
+        input -> {
+          R result = task.apply(input);
+          advance(1, 0);
+          return result;
+        });
+  }
+
+  private synchronized void advance(int done, int added) {
+    tasksDone += done;
+    tasks += added;
+    progress.report(tasksDone, tasks);
+  }
+}
