@@ -32,11 +32,5 @@
       <groupId>org.wmcen</groupId>
       <artifactId>wmcen-tables</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -25,9 +25,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wmcen.Convergence;
 import org.wmcen.Dataset;
+import org.wmcen.Estimator;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
 import org.wmcen.Tuning;
+import org.wmcen.term.L1RidgePenalty;
+import org.wmcen.term.RankLoss;
 
 /** What the page holds. That a browser draws it is checked by .ci/report.py. */
 class FitReportTest {
@@ -224,7 +227,20 @@ class FitReportTest {
   @Test
   void writingNeedsNoNd4j() throws Exception {
     Path model = folder.resolve("model.json");
-    fit().save(model);
+    RankLoss ranks = (mass, total) -> -mass * (total - mass) / (total * total);
+    L1RidgePenalty lasso =
+        new L1RidgePenalty() {
+          @Override
+          public double at(double size, double lambda) {
+            return lambda * size;
+          }
+
+          @Override
+          public double l1(double size, double lambda) {
+            return lambda;
+          }
+        };
+    Estimator.builder().loss(ranks).penalty(lasso).lambda(0.01).build().fit(DATA).save(model);
     String webjar = getClass().getResource("/META-INF/resources/webjars/echarts").toString();
     List<URL> classPath =
         new ArrayList<>(List.of(new URL(webjar.substring(0, webjar.indexOf("META-INF")))));

@@ -1,6 +1,7 @@
 package org.wmcen.report;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,11 @@ record MadeUpFit(
     Map<String, String> settings,
     List<String> notes)
     implements Fit {
+  @Override
+  public double[][] slopes() {
+    return Arrays.stream(slopes).map(double[]::clone).toArray(double[][]::new);
+  }
+
   @Override
   public void save(Path file) {
     throw new UnsupportedOperationException("a report saves no model");

@@ -1,4 +1,4 @@
-package org.wmcen.estimators;
+package org.wmcen.cli;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -27,7 +27,6 @@ class ArchitectureTest {
     "org.wmcen.io..",
     "org.wmcen.internal.."
   };
-  private static final String[] APPS = {"org.wmcen.estimators..", "org.wmcen.tables.."};
 
   private static JavaClasses product;
 
@@ -75,20 +74,22 @@ class ArchitectureTest {
   void nothingBelowTheAppsKnowsThem() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(APPS)
+        .resideInAnyPackage(CORE)
+        .or()
+        .resideInAnyPackage(TERM_MODULES)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(APPS)
+        .resideInAnyPackage("org.wmcen.(estimators|tables|report|studies|cli)..")
         .check(product);
   }
 
   @Test
-  void termsAndPresetsUseOnlyWhatAPlugInMay() {
+  void noOtherModuleEntersTheRoomsOfCore() {
     noClasses()
         .that()
-        .resideInAnyPackage(TERM_MODULES)
-        .or()
-        .resideInAPackage("org.wmcen.estimators..")
+        .resideOutsideOfPackages(CORE)
+        .and()
+        .resideOutsideOfPackage("org.wmcen.benchmarks..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.wmcen.internal..")
