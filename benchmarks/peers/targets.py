@@ -133,9 +133,9 @@ def pairs(bench: Bench) -> Iterator[Line]:
     def seconds(method: str, **parameters: object) -> float:
         return bench.jmh(f"PairWeights.{method}", "-w", "700ms", "-r", "400ms", n=500, **parameters).seconds
 
-    yield faster("pair weights and Laplacian, n = 500", seconds("tuned"), "broadcasting", seconds("broadcasting"), 100)
+    yield faster("pair weights, n = 500", seconds("tuned"), "broadcasting", seconds("broadcasting"), 100)
     yield Line("the same as a plain loop", show(seconds("plainLoop")))
-    yield Line("X'LX with its weights", "; ".join(f"{show(seconds('sandwich', p=p))} at p = {p}" for p in (12, 100)))
+    yield Line("an MM step with them", "; ".join(f"{show(seconds('step', p=p))} at p = {p}" for p in (12, 100)))
 
 
 def acceleration(bench: Bench) -> Iterator[Line]:

@@ -7,18 +7,22 @@ import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
 import org.nd4j.linalg.ops.transforms.Transforms;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.wmcen.internal.math.Blas;
-import org.wmcen.internal.problem.Curvature;
+import org.wmcen.Dataset;
+import org.wmcen.Estimator;
+import org.wmcen.Fit;
 import org.wmcen.losses.Wilcoxon;
+import org.wmcen.penalties.Lasso;
+import org.wmcen.term.Quadratic;
 import org.wmcen.term.Tensors;
 
 /**
- * The Wilcoxon pair weights 1 / (m sqrt(d^2 + delta^2)) and their n-by-n Laplacian L, made in three
- * ways that must agree before any is timed. X'LX, which includes them, is timed apart.
+ * The Wilcoxon pair weights 1 / (m sqrt(d^2 + delta^2)), made in three ways that must agree before
+ * any is timed. A step that turns them into their Laplacian L and into X'LX is timed apart.
  */
 @SuppressWarnings("NullAway.Init")
 public class PairWeights extends Timed {
@@ -33,8 +37,8 @@ public class PairWeights extends Timed {
   private INDArray column;
   private INDArray row;
   private INDArray tensor;
-  private double[][] laplacian;
-  private Curvature curvature;
+  private double[][] weights;
+  private Quadratic.PairWeights pairs;
 
   @Setup
   public void prepare() {
@@ -43,52 +47,48 @@ public class PairWeights extends Timed {
     column = Tensors.ofColumns(residuals);
     row = column.reshape(1, n);
     tensor = Nd4j.create(column.dataType(), n, n);
-    laplacian = new double[n][n];
-    curvature =
-        Curvature.of(new Wilcoxon().majorize(column, SMOOTHING), new double[][] {residuals}).get(0);
+    weights = new double[n][n];
+    pairs = new Wilcoxon().majorize(column, SMOOTHING).pairWeights().orElseThrow();
     double[][] expected = Tensors.columns(broadcasting());
     requireAgreement(expected, plainLoop());
-    laplacian = new double[n][n];
+    weights = new double[n][n];
     requireAgreement(expected, tuned());
   }
 
-  /** In place wherever ND4J can, so that it allocates no square tensor. */
+  /** In place, so that it allocates no square tensor. */
   @Benchmark
   public INDArray broadcasting() {
-    INDArray weights = tensor.assign(0).addiColumnVector(column).subiRowVector(row);
-    Transforms.sqrt(weights.muli(weights).addi(SMOOTHING * SMOOTHING), false).rdivi(-share);
-    INDArray diagonal = Nd4j.create(weights.data(), new long[] {n}, new long[] {n + 1L}, 0, 'c');
-    diagonal.assign(0);
-    diagonal.assign(weights.sum(1).negi());
-    return weights;
+    INDArray square = tensor.assign(0).addiColumnVector(column).subiRowVector(row);
+    return Transforms.sqrt(square.muli(square).addi(SMOOTHING * SMOOTHING), false).rdivi(share);
   }
 
   @Benchmark
   public double[][] plainLoop() {
     for (int i = 0; i < n; i++) {
-      double degree = 0;
       for (int j = 0; j < n; j++) {
         double difference = residuals[i] - residuals[j];
-        double weight =
-            i == j ? 0 : share / Math.sqrt(difference * difference + SMOOTHING * SMOOTHING);
-        laplacian[i][j] = -weight;
-        degree += weight;
+        weights[i][j] = share / Math.sqrt(difference * difference + SMOOTHING * SMOOTHING);
       }
-      laplacian[i][i] = degree;
     }
-    return laplacian;
+    return weights;
   }
 
-  /** The engine's own call. L is symmetric, so the engine makes only its lower triangle. */
+  /** The engine's own calls. The weights are symmetric, so it asks only for the lower triangle. */
   @Benchmark
   public double[][] tuned() {
-    curvature.fillLower(laplacian);
-    return laplacian;
+    for (int i = 1; i < n; i++) {
+      pairs.fillBefore(0, i, weights[i]);
+    }
+    return weights;
   }
 
+  /** One plain MM step on one response: the weights, L, X'LX and the smoothed loss. */
   @Benchmark
-  public double[][] sandwich(Predictors predictors) {
-    return curvature.sandwich(predictors.columns(n), predictors.blas);
+  @OperationsPerInvocation(MmStep.STEPS)
+  public Fit step(Predictors predictors) {
+    return MmStep.steps(
+        Estimator.builder().loss(new Wilcoxon()).penalty(new Lasso()).accelerate(false),
+        predictors.with(residuals));
   }
 
   private static double[] normal(int count, Random random) {
@@ -97,9 +97,9 @@ public class PairWeights extends Timed {
 
   private static void requireAgreement(double[][] expected, double[][] actual) {
     for (int i = 0; i < expected.length; i++) {
-      for (int j = 0; j <= i; j++) {
+      for (int j = 0; j < i; j++) {
         if (!(Math.abs(actual[i][j] / expected[i][j] - 1) <= AGREEMENT)) {
-          throw new IllegalStateException("the Laplacians differ at " + i + ", " + j);
+          throw new IllegalStateException("the weights differ at " + i + ", " + j);
         }
       }
     }
@@ -111,16 +111,15 @@ public class PairWeights extends Timed {
     @Param({"12", "100"})
     public int p;
 
-    private final Blas blas = new Blas();
     private double[][] columns = {};
 
-    private double[][] columns(int rows) {
+    private Dataset with(double[] response) {
       if (columns.length == 0) {
         Random random = new Random(2);
         columns = new double[p][];
-        Arrays.setAll(columns, j -> normal(rows, random));
+        Arrays.setAll(columns, j -> normal(response.length, random));
       }
-      return columns;
+      return Dataset.ofColumns(columns, new double[][] {response});
     }
   }
 }

@@ -2,29 +2,31 @@ package org.wmcen.benchmarks;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.factory.Nd4j;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.wmcen.internal.math.SortedSum;
-import org.wmcen.internal.problem.LossBlock;
-import org.wmcen.internal.problem.Problem;
+import org.wmcen.Dataset;
+import org.wmcen.term.Loss;
 import org.wmcen.term.ProximalPenalty;
 import org.wmcen.term.RankLoss;
+import org.wmcen.term.Robust;
 import org.wmcen.term.RowLoss;
 import org.wmcen.term.Tensors;
+import org.wmcen.term.TrainingSet;
 
 /** The proximal map of a loss on one response, and of a penalty on all slopes. */
 public class ProximalMaps extends Timed {
   private static final double STEP = 0.1;
 
   @Benchmark
-  public double[] loss(Residuals residuals) {
-    residuals.turn ^= 1;
-    residuals.map.apply(residuals.points[residuals.turn], residuals.nearest);
-    return residuals.nearest;
+  public Object loss(Residuals residuals) {
+    return residuals.map.get();
   }
 
   @Benchmark
@@ -32,38 +34,61 @@ public class ProximalMaps extends Timed {
     return slopes.term.prox(slopes.point, slopes.lambdas, STEP);
   }
 
-  private interface Map {
-    void apply(double[] point, double[] out);
+  /** A rank loss's scores with the default majorizer, which is its proximal map. */
+  private record Scores(RankLoss loss) implements RankLoss {
+    @Override
+    public double cumulativeScore(double mass, double total) {
+      return loss.cumulativeScore(mass, total);
+    }
+
+    @Override
+    public double[] rowWeights(int rows) {
+      return loss.rowWeights(rows);
+    }
   }
 
-  /** Two points a little apart, taken in turn, as a solver's successive residuals are. */
+  private record FirstResponse(Dataset data) implements TrainingSet {
+    @Override
+    public int rows() {
+      return data.rows();
+    }
+
+    @Override
+    public INDArray x() {
+      return Nd4j.createFromArray(data.x());
+    }
+
+    @Override
+    public INDArray y() {
+      return Tensors.ofColumns(data.response(0));
+    }
+  }
+
+  /** The first response, taken as residuals. */
   @State(Scope.Thread)
   @SuppressWarnings("NullAway.Init")
   public static class Residuals {
-    private static final double APART = 0.01;
-
-    private Map map;
-    private double[][] points;
-    private double[] nearest;
-    private int turn;
+    private Supplier<Object> map;
 
     @Setup
     public void prepare(Workload workload) {
-      Problem problem = workload.problem();
-      LossBlock block = problem.blockOf(0);
-      double[] y = block.gather(problem.y())[0];
-      double spread = problem.spread(0);
-      Random random = new Random(1);
-      points =
-          new double[][] {
-            y, Arrays.stream(y).map(e -> e + APART * spread * random.nextGaussian()).toArray()
-          };
-      nearest = new double[y.length];
-      if (block.loss().term() instanceof RankLoss rank) {
-        SortedSum sum = new SortedSum(rank.rowWeights(y.length), rank::cumulativeScore);
-        map = (point, out) -> sum.prox(point, STEP * spread * y.length, out);
-      } else if (block.loss().term() instanceof RowLoss rows) {
-        map = (point, out) -> Arrays.setAll(out, i -> rows.prox(point[i], STEP * spread));
+      double[] all = workload.dataset.response(0);
+      Dataset observed =
+          workload.dataset.select(
+              IntStream.range(0, all.length).filter(i -> !Double.isNaN(all[i])).toArray());
+      double[] y = observed.response(0);
+      double step = STEP * Robust.scale(y);
+      Loss loss = workload.lossTerm().bind(new FirstResponse(observed));
+      if (loss instanceof RankLoss rank) {
+        INDArray point = Tensors.ofColumns(y);
+        map = () -> new Scores(rank).majorize(point, step);
+      } else if (loss instanceof RowLoss rows) {
+        double[] nearest = new double[y.length];
+        map =
+            () -> {
+              Arrays.setAll(nearest, i -> rows.prox(y[i], step));
+              return nearest;
+            };
       } else {
         throw new IllegalArgumentException(workload.loss + " has no proximal map");
       }

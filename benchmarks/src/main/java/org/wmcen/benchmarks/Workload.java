@@ -1,18 +1,12 @@
 package org.wmcen.benchmarks;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.wmcen.Dataset;
-import org.wmcen.ScaleX;
-import org.wmcen.ScaleY;
-import org.wmcen.internal.problem.Formulation;
-import org.wmcen.internal.problem.Problem;
-import org.wmcen.internal.problem.ScaledRows;
 import org.wmcen.registry.Registry;
 import org.wmcen.tables.TableReader;
 import org.wmcen.term.Loss;
@@ -57,21 +51,5 @@ public class Workload {
 
   Penalty penaltyTerm() {
     return registry.penalty(spec(penalty));
-  }
-
-  /** The problem on centred predictors, for benchmarks below the estimator. */
-  public Problem problem() {
-    double[][] x = new double[dataset.predictors().size()][];
-    Arrays.setAll(x, j -> centred(dataset.predictor(j)));
-    double[][] y = new double[dataset.responses().size()][];
-    Arrays.setAll(y, dataset::response);
-    return Problem.of(
-        ScaledRows.of(x, y),
-        new Formulation(lossTerm(), penaltyTerm(), null, ScaleX.NONE, ScaleY.NONE, true));
-  }
-
-  private static double[] centred(double[] column) {
-    double mean = Arrays.stream(column).average().orElse(0);
-    return Arrays.stream(column).map(value -> value - mean).toArray();
   }
 }
