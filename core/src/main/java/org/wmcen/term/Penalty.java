@@ -16,4 +16,34 @@ public interface Penalty extends Term {
    * at these slopes and lies above it.
    */
   INDArray majorize(INDArray slopes, INDArray lambdas, double smoothing);
+
+  /** Whether {@link #majorize} may be called, as the {@code mm} route does. */
+  default boolean hasMajorizer() {
+    return true;
+  }
+
+  /** The penalty to use on one training set. It must keep this penalty's capabilities. */
+  default Penalty bind(TrainingSet data) {
+    return this;
+  }
+
+  /**
+   * This penalty over the user's groups of predictors, if there are any; called after {@link
+   * #bind}. A penalty that has no use for them returns itself.
+   *
+   * @param groups each group's rows of B; every predictor is in exactly one
+   */
+  default Penalty grouped(int[][] groups) {
+    return this;
+  }
+
+  /** The sum of the two penalties, which share one lambda. */
+  default Penalty plus(Penalty other) {
+    return PenaltySum.of(this, other);
+  }
+
+  /** This penalty at a positive multiple of the lambdas, as a part of a sum. */
+  default Penalty times(double multiplier) {
+    return PenaltySum.scaled(this, multiplier);
+  }
 }
