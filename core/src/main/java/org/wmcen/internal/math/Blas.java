@@ -57,6 +57,7 @@ public final class Blas {
     int stride = Math.max(1, CHUNK / Math.max(a.length, b.length));
     product.reserve((long) a.length * b.length);
     for (int from = 0; from < rows; from += stride) {
+      Interrupts.check();
       int count = Math.min(stride, rows - from);
       first.load(a, from, count);
       if (a != b) {

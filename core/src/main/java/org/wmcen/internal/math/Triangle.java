@@ -19,6 +19,7 @@ public final class Triangle {
     Arrays.setAll(bottomUp, k -> rows[size - 1 - k]);
     double[] overlaps = new double[size];
     for (int j = 0; j < size; j++) {
+      Interrupts.check();
       int below = size - 1 - j;
       Kernels.dots(bottomUp, below + 1, rows[j], overlaps, j);
       double square = rows[j][j] - overlaps[below];
@@ -42,6 +43,7 @@ public final class Triangle {
   public void forward(double[]... columns) {
     double[] overlaps = new double[columns.length];
     for (int i = 0; i < rows.length; i++) {
+      Interrupts.check();
       Kernels.dots(columns, columns.length, rows[i], overlaps, i);
       double inverse = 1 / rows[i][i];
       for (int c = 0; c < columns.length; c++) {

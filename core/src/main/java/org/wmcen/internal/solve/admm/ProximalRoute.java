@@ -1,6 +1,7 @@
 package org.wmcen.internal.solve.admm;
 
 import java.util.stream.DoubleStream;
+import org.wmcen.internal.math.Interrupts;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.Problem;
 import org.wmcen.internal.problem.ProximalTerm;
@@ -63,6 +64,7 @@ public final class ProximalRoute implements Route {
     DoubleStream.Builder trace = DoubleStream.builder();
     Mark mark = null;
     for (int step = 1; ; step++) {
+      Interrupts.check();
       splitting.evaluate(smoothing);
       if (stopping.observer() != null) {
         stopping.observer().stepped(problem, setting, iterate, smoothing);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.internal.math.Anderson;
+import org.wmcen.internal.math.Interrupts;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.math.Matrices;
 import org.wmcen.internal.problem.Iterate;
@@ -75,6 +76,7 @@ final class Descent {
     double leastShortfall = Double.POSITIVE_INFINITY;
     int lastProgress = 0;
     for (int steps = 0; ; steps++) {
+      Interrupts.check();
       Surrogate surrogate = surrogate(iterate.slopes(), anderson == null ? 1 : smoothing / unit);
       double objective = Objective.of(problem, problem.y(), setting, iterate, 0);
       double allowed = stopping.allowedGap(objective, scale);

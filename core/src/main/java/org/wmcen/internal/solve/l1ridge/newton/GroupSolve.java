@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.InvalidInputException;
+import org.wmcen.internal.math.Interrupts;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.L1Ridge;
 import org.wmcen.internal.problem.Problem;
@@ -99,6 +100,7 @@ final class GroupSolve {
     while (!converged
         && iteration < stopping.maxIterations()
         && fruitless < MOST_FRUITLESS_PROOFS * (majorizes ? 10 : 1)) {
+      Interrupts.check();
       iteration++;
       double decrease = step() * (majorizes ? 10 : 1);
       measure();

@@ -1,6 +1,7 @@
 package org.wmcen.internal.solve.l1ridge.newton;
 
 import org.wmcen.internal.math.Cholesky;
+import org.wmcen.internal.math.Interrupts;
 import org.wmcen.internal.math.Kernels;
 
 /**
@@ -89,6 +90,7 @@ final class OrthantQp {
       descent[k] = -gradient[moving[k]];
     }
     while (true) {
+      Interrupts.check();
       System.arraycopy(descent, 0, move, 0, movingCount);
       factor.solve(move);
       double length = 1;

@@ -3,6 +3,7 @@ package org.wmcen.internal.solve.l1ridge.simplex;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.wmcen.internal.math.Interrupts;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.L1Ridge;
@@ -74,6 +75,7 @@ public final class SimplexSolver {
     int pivots = 0;
     boolean open = vertex.findEdge(stopping.tolerance() / 100);
     while (open && pivots < most && vertex.pivot()) {
+      Interrupts.check();
       if (++pivots % REFRESH_EVERY == 0) {
         vertex.refresh();
       }
