@@ -1,6 +1,10 @@
 package org.wmcen.term;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.wmcen.internal.math.Matrices;
+import org.wmcen.internal.math.Ordering;
+import org.wmcen.internal.math.Weights;
 
 /** Location and scale estimates that outliers do not move. */
 public final class Robust {
@@ -9,6 +13,9 @@ public final class Robust {
 
   /** E min(Z^2, CAP^2) for a standard normal Z. */
   private static final double CAPPED_NORMAL_VARIANCE = 0.9775599834;
+
+  /** Masses this close count as equal, so that rescaling the weights moves no median. */
+  private static final double ROUNDING = 1e-11;
 
   private Robust() {}
 
@@ -19,6 +26,23 @@ public final class Robust {
     return sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
   }
 
+  /** The value with half of the positive weights on either side: the median if they are equal. */
+  public static double median(double[] values, double[] weights) {
+    if (Weights.areEqual(weights)) {
+      return median(values);
+    }
+    Ordering ordering = new Ordering(values.length);
+    ordering.sort(values);
+    int[] order = ordering.index;
+    double half = Arrays.stream(weights).sum() / 2;
+    int k = 0;
+    double mass = weights[order[0]];
+    while (mass < half * (1 - ROUNDING)) {
+      mass += weights[order[++k]];
+    }
+    return values[order[k]] / 2 + values[order[mass > half * (1 + ROUNDING) ? k : k + 1]] / 2;
+  }
+
   /**
    * The root mean square of the deviations from the median, each capped at 2.5 normalised median
    * absolute deviations, and made to match the standard deviation of normal data. It is far less
@@ -26,23 +50,28 @@ public final class Robust {
    * deviations that are not 0. A constant has scale 1.
    */
   public static double scale(double[] values) {
-    double centre = median(values);
+    return scale(values, Weights.ones(values.length));
+  }
+
+  /** {@link #scale(double[])} with every median and mean weighted by positive weights. */
+  public static double scale(double[] values, double[] weights) {
+    double centre = median(values, weights);
     double[] deviations = Arrays.stream(values).map(value -> Math.abs(value - centre)).toArray();
-    double typical = median(deviations);
+    double typical = median(deviations, weights);
     if (typical == 0) {
-      double[] untied = Arrays.stream(deviations).filter(deviation -> deviation > 0).toArray();
+      int[] untied = IntStream.range(0, values.length).filter(i -> deviations[i] > 0).toArray();
       if (untied.length == 0) {
         return 1;
       }
-      typical = median(untied);
+      typical = median(Matrices.select(deviations, untied), Matrices.select(weights, untied));
     }
     double cap = CAP * MAD_TO_SD * typical;
-    double meanSquare =
-        Arrays.stream(deviations)
-                .map(deviation -> Math.min(deviation / cap, 1))
-                .map(ratio -> ratio * ratio)
-                .sum()
-            / values.length;
+    double[] squares = new double[values.length];
+    for (int i = 0; i < squares.length; i++) {
+      double ratio = Math.min(deviations[i] / cap, 1);
+      squares[i] = weights[i] * ratio * ratio;
+    }
+    double meanSquare = Arrays.stream(squares).sum() / Arrays.stream(weights).sum();
     return cap * Math.sqrt(meanSquare / CAPPED_NORMAL_VARIANCE);
   }
 }

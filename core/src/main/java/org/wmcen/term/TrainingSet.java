@@ -27,11 +27,20 @@ public interface TrainingSet {
   }
 
   /**
-   * Each row's position in the user's data, from 0, by which a term's own data stay aligned in a
-   * fold.
+   * Each row's position in the user's data, as {@link org.wmcen.Dataset#positions} counts them, by
+   * which a term's own data stay aligned in a fold.
    */
   default int[] positions() {
     return IntStream.range(0, rows()).toArray();
+  }
+
+  /**
+   * The rows' weights, which are positive and have mean 1. The engine itself weights a loss on rows
+   * or on ranks. Any other loss must read them while it is being bound, or cannot fit weighted
+   * rows.
+   */
+  default double[] weights() {
+    return DoubleStream.generate(() -> 1).limit(rows()).toArray();
   }
 
   /** The names of the columns of {@link #x}. */

@@ -1,9 +1,11 @@
 package org.wmcen.internal.problem;
 
 import org.jspecify.annotations.Nullable;
+import org.wmcen.Dataset;
 import org.wmcen.ScaleX;
 import org.wmcen.ScaleY;
 import org.wmcen.term.Clustering;
+import org.wmcen.term.LinkLoss;
 import org.wmcen.term.Loss;
 import org.wmcen.term.Penalty;
 
@@ -14,4 +16,32 @@ public record Formulation(
     @Nullable Clustering clustering,
     ScaleX scaleX,
     ScaleY scaleY,
-    boolean intercept) {}
+    boolean intercept) {
+  /** The loss as one of a response and its linear predictor, or null for a loss of residuals. */
+  public @Nullable LinkLoss linkLoss() {
+    return loss instanceof LinkLoss offered ? offered : null;
+  }
+
+  /**
+   * What intercept + x'b is subtracted from to give the residuals that the bound loss takes, in the
+   * data's units: the response less the offset. A link loss holds its response itself, and takes
+   * minus the linear predictor, so its response counts as 0 here. NaN where it is missing.
+   */
+  public double[] target(Dataset data, int response) {
+    double[] target = data.response(response);
+    double[] offset = data.offset();
+    double share = linkLoss() == null ? 1 : 0;
+    for (int i = 0; i < target.length; i++) {
+      target[i] = share * target[i] - offset[i];
+    }
+    return target;
+  }
+
+  /**
+   * A response less its predicted mean, in the data's units, from a residual of {@link #target}.
+   */
+  public double error(double response, double residual) {
+    LinkLoss link = linkLoss();
+    return link == null ? residual : response - link.link().mean(-residual);
+  }
+}

@@ -99,6 +99,11 @@ public final class Problem {
     return x;
   }
 
+  /** The rows' weights, which are positive and have mean 1. */
+  public double[] weights() {
+    return data.weights();
+  }
+
   /** One over each predictor's Euclidean length. */
   public double[] inverseNorms() {
     return inverseNorms;

@@ -10,6 +10,7 @@ import org.wmcen.ScaleX;
 import org.wmcen.ScaleY;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.math.Matrices;
+import org.wmcen.internal.math.Weights;
 import org.wmcen.term.Robust;
 import org.wmcen.term.ShiftInvariant;
 
@@ -78,7 +79,10 @@ public final class ScaledData {
         y[s][i] = (y[s][i] - yCentres[s]) / yScales[s];
       }
     }
-    problem = Problem.of(new ScaledRows(data, rows, x, y, xScales, yScales), formulation);
+    problem =
+        Problem.of(
+            new ScaledRows(data, rows, x, y, Weights.of(data.weights(), rows), xScales, yScales),
+            formulation);
   }
 
   public static double[] observed(double[] values) {

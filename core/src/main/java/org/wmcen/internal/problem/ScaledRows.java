@@ -1,22 +1,24 @@
 package org.wmcen.internal.problem;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wmcen.Dataset;
+import org.wmcen.internal.math.Weights;
 import org.wmcen.term.TrainingSet;
 
 /**
  * Some rows of a data set, scaled. Matrices are arrays of columns, which callers only read.
  *
- * @param positions each row's position in the source
+ * @param positions each row's position in the source, which has no row of weight 0
  * @param x centred if there is an intercept
  * @param y with NaN in a missing cell
+ * @param weights positive, with mean 1; exactly 1 unless they differ
  */
 public record ScaledRows(
     Dataset source,
     int[] positions,
     double[][] x,
     double[][] y,
+    double[] weights,
     double[] xScales,
     double[] yScales) {
   /** Columns as they are. */
@@ -26,14 +28,9 @@ public record ScaledRows(
         IntStream.range(0, x[0].length).toArray(),
         x,
         y,
-        ones(x.length),
-        ones(y.length));
-  }
-
-  private static double[] ones(int count) {
-    double[] ones = new double[count];
-    Arrays.fill(ones, 1);
-    return ones;
+        Weights.ones(x[0].length),
+        Weights.ones(x.length),
+        Weights.ones(y.length));
   }
 
   /** All rows and responses, as a term sees them. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.Factor;
 import org.wmcen.internal.math.Matrices;
+import org.wmcen.internal.math.Weights;
 import org.wmcen.term.Tensors;
 import org.wmcen.term.TrainingSet;
 
@@ -15,6 +16,7 @@ public final class TrainingView implements TrainingSet {
   private final int[] responses;
   private final int[] rows;
   private boolean readResponses;
+  private boolean readWeights;
   private boolean closed;
 
   TrainingView(ScaledRows data, int[] responses, int[] rows) {
@@ -56,7 +58,7 @@ public final class TrainingView implements TrainingSet {
 
   @Override
   public INDArray unscaledY() {
-    int[] positions = positions();
+    int[] positions = Arrays.stream(rows).map(i -> data.positions()[i]).toArray();
     return Tensors.ofColumns(
         readResponses()
             .mapToObj(s -> Matrices.select(data.source().response(s), positions))
@@ -65,7 +67,19 @@ public final class TrainingView implements TrainingSet {
 
   @Override
   public int[] positions() {
-    return Arrays.stream(rows).map(i -> data.positions()[i]).toArray();
+    int[] original = data.source().positions();
+    return Arrays.stream(rows).map(i -> original[data.positions()[i]]).toArray();
+  }
+
+  @Override
+  public double[] weights() {
+    readWeights = true;
+    return Weights.of(data.weights(), rows);
+  }
+
+  /** Whether the term asked for the weights. */
+  boolean readWeights() {
+    return readWeights;
   }
 
   @Override
