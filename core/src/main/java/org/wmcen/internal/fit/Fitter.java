@@ -37,6 +37,7 @@ import org.wmcen.term.Reweighting;
 
 /** Tunes and fits each stage in turn, and writes up the last. */
 public final class Fitter {
+  private static final double TRIAL_LAMBDA = 0.1;
   private static final int MOST_NAMED = 10;
   private static final int LONGEST_TRACE = 1000;
 
@@ -84,8 +85,10 @@ public final class Fitter {
   }
 
   private Fit fit(Training whole) {
-    // Making the route refuses terms that it cannot serve, before any tuning.
-    routeName = bench.serialEngine(whole).routeName();
+    // Terms that are wrong, or that the route cannot serve, are refused before any tuning.
+    Engine engine = bench.serialEngine(whole);
+    engine.checkTerms(whole.unclustered(TRIAL_LAMBDA));
+    routeName = engine.routeName();
     Tuner tuner = new Tuner(bench);
     Tuner.Choice choice = tuner.choose(whole);
     Solution solution = solve(choice);
@@ -157,7 +160,11 @@ public final class Fitter {
         Arrays.stream(whole.multipliers())
             .map(multiplier -> multiplier * choice.point().lambda())
             .toArray();
-    note(scaled, converged);
+    String breach = solution.outcome().breach();
+    if (breach != null) {
+      bench.notes.add("Nothing is proven, as " + breach + ".");
+    }
+    note(scaled, converged || breach != null);
     noteRounding(whole.problem(), solution.outcome());
     return new FitRecord(
         data.predictors(),

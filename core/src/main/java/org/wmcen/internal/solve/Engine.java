@@ -9,6 +9,8 @@ import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.Objective;
 import org.wmcen.internal.problem.Problem;
 import org.wmcen.internal.problem.Setting;
+import org.wmcen.internal.proof.Breach;
+import org.wmcen.internal.proof.Guard;
 import org.wmcen.internal.solve.route.Outcome;
 import org.wmcen.internal.solve.route.Route;
 import org.wmcen.internal.solve.route.Stopping;
@@ -24,11 +26,18 @@ public final class Engine {
   private final Function<Problem, Route> routes;
   private Problem problem;
   private Route route;
+  private final Guard guard;
 
   public Engine(Problem problem, Function<Problem, Route> routes) {
     this.routes = routes;
     this.problem = problem;
     route = routes.apply(problem);
+    guard = new Guard(problem, route.majorizes());
+  }
+
+  /** Refuses terms that are wrong at the start, on which a search could run for hours. */
+  public void checkTerms(Setting setting) {
+    guard.check(setting, Iterate.zero(problem));
   }
 
   public String routeName() {
@@ -41,10 +50,23 @@ public final class Engine {
       Outcome outcome = route.minimise(setting, iterate, stopping);
       Problem confirmed = problem.confirmedAt(iterate);
       if (confirmed == problem) {
-        return new Solution(setting, iterate, outcome);
+        return new Solution(
+            setting, iterate, stopping.proves() ? guarded(outcome, setting, iterate) : outcome);
       }
       problem = confirmed;
       route = routes.apply(problem);
+    }
+  }
+
+  private Outcome guarded(Outcome outcome, Setting setting, Iterate iterate) {
+    if (!Double.isFinite(outcome.objective())) {
+      return outcome;
+    }
+    try {
+      guard.check(setting, iterate);
+      return outcome;
+    } catch (Breach breach) {
+      return outcome.voided(String.valueOf(breach.getMessage()));
     }
   }
 

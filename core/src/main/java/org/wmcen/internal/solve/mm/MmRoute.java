@@ -35,6 +35,11 @@ public final class MmRoute implements Route {
   }
 
   @Override
+  public boolean majorizes() {
+    return true;
+  }
+
+  @Override
   public Outcome minimise(Setting setting, Iterate iterate, Stopping stopping) {
     return new Descent(problem, setting, design, iterate, accelerates).run(stopping);
   }

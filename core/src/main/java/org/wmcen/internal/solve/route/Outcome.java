@@ -2,6 +2,7 @@ package org.wmcen.internal.solve.route;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a solve ended.
@@ -9,9 +10,19 @@ import java.util.List;
  * @param objective F on the problem's pulled responses
  * @param gap a proven bound on F minus its minimum, or NaN if there is none
  * @param trace F as the solve went on; may be thinned or empty
+ * @param breach the promise that a term broke, which voided the proof
  */
 public record Outcome(
-    boolean converged, double objective, double gap, long iterations, double[] trace) {
+    boolean converged,
+    double objective,
+    double gap,
+    long iterations,
+    double[] trace,
+    @Nullable String breach) {
+  public Outcome(boolean converged, double objective, double gap, long iterations, double[] trace) {
+    this(converged, objective, gap, iterations, trace, null);
+  }
+
   /** The outcome of independent parts, taken as if they had run side by side. */
   public static Outcome sum(List<Outcome> parts) {
     boolean converged = true;
@@ -39,10 +50,15 @@ public record Outcome(
   public Outcome after(Outcome earlier) {
     double[] joined = Arrays.copyOf(earlier.trace, earlier.trace.length + trace.length);
     System.arraycopy(trace, 0, joined, earlier.trace.length, trace.length);
-    return new Outcome(converged, objective, gap, earlier.iterations + iterations, joined);
+    return new Outcome(converged, objective, gap, earlier.iterations + iterations, joined, breach);
   }
 
   public Outcome unconverged() {
-    return new Outcome(false, objective, gap, iterations, trace);
+    return new Outcome(false, objective, gap, iterations, trace, breach);
+  }
+
+  /** This outcome with nothing claimed, as a term broke a promise. */
+  public Outcome voided(String reason) {
+    return new Outcome(false, objective, Double.NaN, iterations, trace, reason);
   }
 }

@@ -11,6 +11,11 @@ public interface Route {
   /** The name that a fit reports. */
   String name();
 
+  /** Whether it calls every term's quadratic majorizer, whatever else the term offers. */
+  default boolean majorizes() {
+    return false;
+  }
+
   /** Moves the iterate, which is a warm start or all 0, to the minimum. */
   Outcome minimise(Setting setting, Iterate iterate, Stopping stopping);
 }

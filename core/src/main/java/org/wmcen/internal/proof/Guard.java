@@ -1,0 +1,44 @@
+package org.wmcen.internal.proof;
+
+import org.wmcen.internal.problem.Iterate;
+import org.wmcen.internal.problem.LossBlock;
+import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.problem.Setting;
+
+/**
+ * Checks what a proof, or a claim of convergence, takes on the terms' word, at the point of a fit.
+ * It does not repeat the conformance kit: a method that the route never calls is left to that. Not
+ * thread-safe.
+ */
+public final class Guard {
+  private final Problem problem;
+  private final boolean majorized;
+  private boolean checkedOnce;
+
+  /** For a route that does or does not call every term's quadratic majorizer. */
+  public Guard(Problem problem, boolean majorized) {
+    this.problem = problem;
+    this.majorized = majorized;
+  }
+
+  /**
+   * Checks at these slopes and intercepts.
+   *
+   * @throws Breach if a term is wrong there
+   */
+  public void check(Setting setting, Iterate iterate) {
+    double[][] residuals =
+        Problem.residuals(problem.y(), problem.fitted(iterate), iterate.intercepts());
+    LossBlock last = null;
+    for (LossBlock block : problem.blocks()) {
+      LossGuard guard = new LossGuard(problem, block);
+      if (!checkedOnce && (last == null || last.loss() != block.loss())) {
+        guard.checkOnce();
+      }
+      guard.check(block.gather(residuals), majorized);
+      last = block;
+    }
+    checkedOnce = true;
+    new PenaltyGuard(problem, setting.lambdas()).check(iterate.slopes(), majorized);
+  }
+}
