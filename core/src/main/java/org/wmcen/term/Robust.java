@@ -3,6 +3,7 @@ package org.wmcen.term;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wmcen.internal.math.Matrices;
+import org.wmcen.internal.math.Median;
 import org.wmcen.internal.math.Ordering;
 import org.wmcen.internal.math.Weights;
 
@@ -21,9 +22,7 @@ public final class Robust {
 
   /** The middle value, or the mean of the two middle values. */
   public static double median(double[] values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
+    return Median.of(values);
   }
 
   /** The value with half of the positive weights on either side: the median if they are equal. */
