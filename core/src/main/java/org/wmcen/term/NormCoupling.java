@@ -1,0 +1,18 @@
+package org.wmcen.term;
+
+/**
+ * A coupling whose value is a seminorm of the fitted values, whatever the state, as in convex
+ * clustering. The gap then proves the optimum, and the term's labels along a path of gammas give a
+ * dendrogram.
+ */
+public interface NormCoupling extends Coupling {
+  /**
+   * An upper bound on the dual norm of a state's gradient at the anchor: a number r such that
+   *
+   * <pre>2 (the mean over rows of anchor C g') &lt;= r value(G)</pre>
+   *
+   * <p>for every G. It must be at most 1 at the fitted values from which {@link #majorize} made the
+   * state.
+   */
+  double dualNorm(FittedValues anchor, CouplingState state);
+}
