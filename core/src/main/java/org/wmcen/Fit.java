@@ -2,12 +2,14 @@ package org.wmcen;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.internal.math.Matrices;
 import org.wmcen.internal.model.ModelFile;
+import org.wmcen.internal.model.Predicting;
 import org.wmcen.term.Tensors;
 
 /**
@@ -66,8 +68,47 @@ public interface Fit {
   /** What the user should know, such as a constant predictor or a choice at the grid's edge. */
   List<String> notes();
 
-  /** Predictions, n by q, from n rows of predictors in the order of {@link #predictors}. */
+  /** How the linear predictor, intercepts + offset + XB, gives a response's mean. */
+  default Link link() {
+    return Link.IDENTITY;
+  }
+
+  /** The name of the offset, if the fit had one. It then needs one to predict. */
+  default Optional<String> offsetName() {
+    return Optional.empty();
+  }
+
+  /**
+   * What stands in for each predictor where it is NaN; empty unless the data were to be imputed.
+   */
+  default List<Double> fills() {
+    return List.of();
+  }
+
+  /** The labels of 0 and of 1, for each response that has them. A probability is that of 1. */
+  default Map<String, List<String>> classes() {
+    return Map.of();
+  }
+
+  /**
+   * Predictions, n by q, from n rows of predictors in the order of {@link #predictors}. With a link
+   * they are means: probabilities, or expected counts.
+   */
   double[][] predict(double[][] x);
+
+  /** As {@link #predict(double[][])}, with each row's offset. */
+  default double[][] predict(double[][] x, double[] offset) {
+    double[][] means = linearPredictor(x, offset);
+    for (double[] row : means) {
+      Arrays.setAll(row, s -> link().mean(row[s]));
+    }
+    return means;
+  }
+
+  /** Intercepts + offset + XB, n by q, before the link. The offsets are 0 for a fit without one. */
+  default double[][] linearPredictor(double[][] x, double[] offset) {
+    return Predicting.linear(this, x, offset);
+  }
 
   /** As {@link #predict(double[][])}, on tensors. */
   default INDArray predict(INDArray x) {

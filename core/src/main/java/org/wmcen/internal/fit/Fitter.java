@@ -14,6 +14,7 @@ import org.wmcen.InvalidInputException;
 import org.wmcen.PathPoint;
 import org.wmcen.Step;
 import org.wmcen.internal.model.FitRecord;
+import org.wmcen.internal.model.Predicting;
 import org.wmcen.internal.problem.Coefficients;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.Problem;
@@ -170,6 +171,8 @@ public final class Fitter {
         data.predictors(),
         data.responses(),
         data.factors(),
+        new Predicting(
+            plan.formulation().link(), data.offsetName(), scaled.fills(), data.classes()),
         coefficients.intercepts(),
         coefficients.dense(whole.problem().p()),
         Arrays.stream(labels).map(label -> label + 1).toArray(),

@@ -3,6 +3,7 @@ package org.wmcen.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.InvalidInputException;
@@ -33,6 +34,13 @@ final class Field {
       throw child.refusal("is missing");
     }
     return child;
+  }
+
+  /**
+   * A key that a file may lack, as one from before the key was added does; null counts as absent.
+   */
+  Optional<Field> find(String key) {
+    return object().get(key) == null ? Optional.empty() : Optional.of(get(key));
   }
 
   List<String> keys() {

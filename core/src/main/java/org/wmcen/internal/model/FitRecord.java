@@ -11,6 +11,7 @@ import org.wmcen.Convergence;
 import org.wmcen.Factor;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
+import org.wmcen.Link;
 import org.wmcen.PathPoint;
 import org.wmcen.Tuning;
 import org.wmcen.internal.math.Matrices;
@@ -20,6 +21,7 @@ public record FitRecord(
     List<String> predictors,
     List<String> responses,
     List<Factor> factors,
+    Predicting predicting,
     double[] intercepts,
     double[][] slopes,
     int[] clusters,
@@ -79,30 +81,33 @@ public record FitRecord(
   }
 
   @Override
+  public Link link() {
+    return predicting.link();
+  }
+
+  @Override
+  public Optional<String> offsetName() {
+    return predicting.offsetName();
+  }
+
+  @Override
+  public List<Double> fills() {
+    return predicting.fills();
+  }
+
+  @Override
+  public Map<String, List<String>> classes() {
+    return predicting.classes();
+  }
+
+  @Override
   public double[][] predict(double[][] x) {
-    double[][] predictions = new double[x.length][];
-    for (int i = 0; i < x.length; i++) {
-      if (x[i].length != slopes.length) {
-        throw new InvalidInputException(
-            "row "
-                + (i + 1)
-                + " has "
-                + x[i].length
-                + " values, but the model has "
-                + slopes.length
-                + " predictors");
-      }
-      predictions[i] = intercepts.clone();
-      for (int j = 0; j < slopes.length; j++) {
-        if (!Double.isFinite(x[i][j])) {
-          throw new InvalidInputException(
-              "row " + (i + 1) + " has " + x[i][j] + " for '" + predictors.get(j) + "'");
-        }
-        for (int s = 0; s < intercepts.length; s++) {
-          predictions[i][s] += x[i][j] * slopes[j][s];
-        }
-      }
+    if (offsetName().isPresent()) {
+      throw new InvalidInputException(
+          "the model has the offset '"
+              + offsetName().get()
+              + "', so give each row's: predict(x, offset)");
     }
-    return predictions;
+    return predict(x, new double[x.length]);
   }
 }

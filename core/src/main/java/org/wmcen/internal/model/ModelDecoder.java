@@ -1,9 +1,11 @@
 package org.wmcen.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import org.wmcen.Convergence;
 import org.wmcen.Factor;
 import org.wmcen.Fit;
+import org.wmcen.Link;
 import org.wmcen.PathPoint;
 import org.wmcen.Tuning;
 
@@ -51,6 +54,7 @@ final class ModelDecoder {
         predictors,
         responses,
         file.get("factors").each(factor -> factor(factor, columns)),
+        file.get("format").count() == 1 ? Predicting.PLAIN : predicting(),
         file.get("intercepts").sized(q).finites(),
         denseSlopes(file.get("slopes")),
         file.get("clusters").sized(q).each(label -> label.whole(1, Integer.MAX_VALUE)).stream()
@@ -66,6 +70,28 @@ final class ModelDecoder {
         file.get("path").each(this::pathPoint),
         settings(file.get("settings")),
         file.get("notes").each(Field::text));
+  }
+
+  private Predicting predicting() {
+    Field link = file.get("link");
+    Field offset = file.get("offset");
+    Field fills = file.get("fills");
+    Map<String, List<String>> classes = new LinkedHashMap<>();
+    for (String response : file.get("classes").keys()) {
+      Field labels = file.get("classes").get(response);
+      if (!responses.contains(response)) {
+        throw labels.refusal("is not among the responses");
+      }
+      classes.put(response, names(labels.sized(2)));
+    }
+    return new Predicting(
+        Arrays.stream(Link.values())
+            .filter(known -> known.name().toLowerCase(Locale.ROOT).equals(link.text()))
+            .findFirst()
+            .orElseThrow(() -> link.refusal("is not a link that this release can apply")),
+        offset.isNull() ? Optional.empty() : Optional.of(offset.text()),
+        fills.isNull() ? List.of() : fills.sized(p).each(Field::finite),
+        classes);
   }
 
   private static List<String> names(Field field) {

@@ -5,6 +5,7 @@ import static org.wmcen.io.internal.JsonTree.object;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -13,40 +14,58 @@ import org.wmcen.Fit;
 import org.wmcen.PathPoint;
 import org.wmcen.Tuning;
 
-/** Lays a fit out as the content of a model file, in the newest format. */
+/** Lays a fit out as the content of a model file, in the oldest format that holds it. */
 final class ModelEncoder {
-  static final int FORMAT = 1;
+  /**
+   * The newest format. A reader skips keys that it does not know, so only a key that changes
+   * predictions calls for a new one.
+   */
+  static final int FORMAT = 2;
 
   private ModelEncoder() {}
 
   static Map<String, @Nullable Object> encode(Fit fit) {
     Convergence convergence = fit.convergence();
     double gap = convergence.gap().orElse(Double.NaN);
-    return object(
-        "format", FORMAT,
-        "lambdas", numbers(fit.lambdas()),
-        "gamma", number(fit.gamma()),
-        "k", fit.k(),
-        "objective", number(convergence.objective()),
-        "gap", Double.isFinite(gap) ? gap : null,
-        "gap_scope", convergence.gapScope(),
-        "converged", convergence.converged(),
-        "solver", convergence.solver(),
-        "iterations", convergence.iterations(),
-        "settings", fit.settings(),
-        "notes", fit.notes(),
-        "responses", fit.responses(),
-        "clusters", Arrays.stream(fit.clusters()).boxed().toList(),
-        "y_scales", numbers(fit.yScales()),
-        "intercepts", numbers(fit.intercepts()),
-        "predictors", fit.predictors(),
-        "factors",
-            each(fit.factors(), factor -> object("name", factor.name(), "levels", factor.levels())),
-        "x_scales", numbers(fit.xScales()),
-        "slopes", slopes(nonzero(fit.slopes())),
-        "trace", each(convergence.trace(), ModelEncoder::number),
-        "tuning", fit.tuning().map(ModelEncoder::tuning).orElse(null),
-        "path", each(fit.path(), ModelEncoder::pathPoint));
+    Map<String, @Nullable Object> content =
+        object(
+            "format", 1,
+            "lambdas", numbers(fit.lambdas()),
+            "gamma", number(fit.gamma()),
+            "k", fit.k(),
+            "objective", number(convergence.objective()),
+            "gap", Double.isFinite(gap) ? gap : null,
+            "gap_scope", convergence.gapScope(),
+            "converged", convergence.converged(),
+            "solver", convergence.solver(),
+            "iterations", convergence.iterations(),
+            "settings", fit.settings(),
+            "notes", fit.notes(),
+            "responses", fit.responses(),
+            "clusters", Arrays.stream(fit.clusters()).boxed().toList(),
+            "y_scales", numbers(fit.yScales()),
+            "intercepts", numbers(fit.intercepts()),
+            "predictors", fit.predictors(),
+            "factors",
+                each(
+                    fit.factors(),
+                    factor -> object("name", factor.name(), "levels", factor.levels())),
+            "x_scales", numbers(fit.xScales()),
+            "slopes", slopes(nonzero(fit.slopes())),
+            "trace", each(convergence.trace(), ModelEncoder::number),
+            "tuning", fit.tuning().map(ModelEncoder::tuning).orElse(null),
+            "path", each(fit.path(), ModelEncoder::pathPoint));
+    if (!new Predicting(fit.link(), fit.offsetName(), fit.fills(), fit.classes())
+        .equals(Predicting.PLAIN)) {
+      content.putAll(
+          object(
+              "format", 2,
+              "link", fit.link().name().toLowerCase(Locale.ROOT),
+              "offset", fit.offsetName().orElse(null),
+              "fills", fit.fills().isEmpty() ? null : fit.fills(),
+              "classes", fit.classes()));
+    }
+    return content;
   }
 
   private static List<PathPoint.Slope> nonzero(double[][] slopes) {

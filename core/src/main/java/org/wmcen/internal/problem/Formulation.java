@@ -2,6 +2,7 @@ package org.wmcen.internal.problem;
 
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Dataset;
+import org.wmcen.Link;
 import org.wmcen.ScaleX;
 import org.wmcen.ScaleY;
 import org.wmcen.term.Clustering;
@@ -20,6 +21,11 @@ public record Formulation(
   /** The loss as one of a response and its linear predictor, or null for a loss of residuals. */
   public @Nullable LinkLoss linkLoss() {
     return loss instanceof LinkLoss offered ? offered : null;
+  }
+
+  public Link link() {
+    LinkLoss linked = linkLoss();
+    return linked == null ? Link.IDENTITY : linked.link();
   }
 
   /**
@@ -41,7 +47,6 @@ public record Formulation(
    * A response less its predicted mean, in the data's units, from a residual of {@link #target}.
    */
   public double error(double response, double residual) {
-    LinkLoss link = linkLoss();
-    return link == null ? residual : response - link.link().mean(-residual);
+    return linkLoss() == null ? residual : response - link().mean(-residual);
   }
 }

@@ -3,6 +3,7 @@ package org.wmcen.internal.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
 import org.wmcen.PathPoint;
@@ -22,6 +23,7 @@ public final class ScaledData {
   public final boolean[] constant;
   private final double[] xCentres;
   private final double[] yCentres;
+  private final double[] fills;
   private final boolean intercept;
 
   public ScaledData(Dataset data, int[] rows, Formulation formulation) {
@@ -30,10 +32,16 @@ public final class ScaledData {
     xScales = new double[p];
     xCentres = new double[p];
     constant = new boolean[p];
+    fills = new double[data.imputes() ? p : 0];
+    double[] weights = Weights.of(data.weights(), rows);
     double[][] x = new double[p][];
     for (int j = 0; j < p; j++) {
       x[j] =
           rows.length == data.rows() ? data.predictor(j) : Matrices.select(data.predictor(j), rows);
+      if (data.imputes()) {
+        fills[j] = fill(x[j], weights);
+        filled(j, x[j]);
+      }
       scalePredictor(j, x[j], formulation.scaleX());
       if (!Double.isFinite(Kernels.dot(x[j], x[j], rows.length))) {
         throw new InvalidInputException(
@@ -79,10 +87,7 @@ public final class ScaledData {
         y[s][i] = (y[s][i] - yCentres[s]) / yScales[s];
       }
     }
-    problem =
-        Problem.of(
-            new ScaledRows(data, rows, x, y, Weights.of(data.weights(), rows), xScales, yScales),
-            formulation);
+    problem = Problem.of(new ScaledRows(data, rows, x, y, weights, xScales, yScales), formulation);
   }
 
   public static double[] observed(double[] values) {
@@ -94,6 +99,35 @@ public final class ScaledData {
       }
     }
     return count == values.length ? kept : Arrays.copyOf(kept, count);
+  }
+
+  private static int[] observedRows(double[] values) {
+    return IntStream.range(0, values.length).filter(i -> !Double.isNaN(values[i])).toArray();
+  }
+
+  /** The median, but the mean of an indicator, whose median would pass the row off as one level. */
+  private static double fill(double[] column, double[] weights) {
+    int[] rows = observedRows(column);
+    double[] values = Matrices.select(column, rows);
+    if (rows.length == 0) {
+      return 0;
+    }
+    return Arrays.stream(values).allMatch(value -> value == 0 || value == 1)
+        ? Weights.mean(values, Weights.of(weights, rows))
+        : Robust.median(values, Weights.of(weights, rows));
+  }
+
+  /** What stands in for each missing predictor; empty unless the data are to be imputed. */
+  public List<Double> fills() {
+    return Arrays.stream(fills).boxed().toList();
+  }
+
+  /** Fills a predictor's missing values in place, from these training rows, and returns it. */
+  public double[] filled(int predictor, double[] column) {
+    for (int i = 0; i < column.length && fills.length > 0; i++) {
+      column[i] = Double.isNaN(column[i]) ? fills[predictor] : column[i];
+    }
+    return column;
   }
 
   private void scalePredictor(int j, double[] column, ScaleX scale) {

@@ -58,6 +58,7 @@ class ModelFileTest {
         List.of("größe \"cm\"", "site=b", "</script>"),
         List.of("=1+1", "y2"),
         List.of(new Factor("site", List.of("a", "b"))),
+        Predicting.PLAIN,
         new double[] {1, 0.1 + 0.2},
         new double[][] {{2, 0}, {0, 0}, {Double.MIN_VALUE, -3.5}},
         new int[] {1, 2},
@@ -94,6 +95,7 @@ class ModelFileTest {
         IntStream.range(0, p).mapToObj(j -> "x" + j).toList(),
         IntStream.range(0, q).mapToObj(s -> "y" + s).toList(),
         List.of(),
+        Predicting.PLAIN,
         new double[q],
         slopes,
         IntStream.rangeClosed(1, q).toArray(),
@@ -186,7 +188,7 @@ class ModelFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-      "format" : 1       | "format" : 2          | has format 2, from a newer wmcen
+      "format" : 1       | "format" : 3          | has format 3, from a newer wmcen
       "format" : 1       | "format" : "1"        | 'format' must be a whole number
       "format" : 1,      | ``                    | not a wmcen model file
       -3.5               | -3.5000000000000004   | checksum
