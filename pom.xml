@@ -278,14 +278,17 @@
               <execution>
                 <goals><goal>check</goal></goals>
               </execution>
-              <!-- The example plug-in stands outside the reactor, so the root checks it. -->
+              <!-- The example plug-in and CI's programs stand outside the reactor, so the root checks them. -->
               <execution>
                 <id>examples</id>
                 <inherited>false</inherited>
                 <goals><goal>check</goal></goals>
                 <configuration>
                   <java>
-                    <includes><include>apps/examples/src/**/*.java</include></includes>
+                    <includes>
+                      <include>apps/examples/src/**/*.java</include>
+                      <include>.ci/**/*.java</include>
+                    </includes>
                   </java>
                 </configuration>
               </execution>
@@ -320,6 +323,7 @@
                 <configuration>
                   <sourceDirectories>
                     <sourceDirectory>apps/examples/src</sourceDirectory>
+                    <sourceDirectory>.ci</sourceDirectory>
                   </sourceDirectories>
                 </configuration>
               </execution>

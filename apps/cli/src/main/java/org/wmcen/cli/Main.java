@@ -49,15 +49,12 @@ public final class Main {
 
   /** Runs one command line, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine command = new CommandLine(new Main());
-    subcommands(arguments).forEach(command::addSubcommand);
+    CommandLine command = parser(arguments);
     command
         .setOut(out)
         .setErr(err)
-        .setExpandAtFiles(false)
         .setParameterExceptionHandler((failure, given) -> usageError(failure, err))
         .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, err));
-    Converters.register(command);
     try {
       int status = command.execute(arguments);
       if (out.checkError() && status == 0) {
@@ -71,6 +68,13 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  static CommandLine parser(String... arguments) {
+    CommandLine command = new CommandLine(new Main());
+    subcommands(arguments).forEach(command::addSubcommand);
+    Converters.register(command);
+    return command.setExpandAtFiles(false);
   }
 
   /** Reading a command's options by reflection is slow, so only those that are needed are read. */
