@@ -51,11 +51,18 @@ public final class Engine {
       Problem confirmed = problem.confirmedAt(iterate);
       if (confirmed == problem) {
         return new Solution(
-            setting, iterate, stopping.proves() ? guarded(outcome, setting, iterate) : outcome);
+            setting,
+            iterate,
+            stopping.proves() ? finished(outcome, setting, iterate, stopping) : outcome);
       }
       problem = confirmed;
       route = routes.apply(problem);
     }
+  }
+
+  private Outcome finished(Outcome solved, Setting setting, Iterate iterate, Stopping stopping) {
+    Outcome outcome = guarded(solved, setting, iterate);
+    return outcome.converged() ? Dust.sweep(problem, setting, iterate, outcome, stopping) : outcome;
   }
 
   private Outcome guarded(Outcome outcome, Setting setting, Iterate iterate) {

@@ -61,4 +61,12 @@ public record Outcome(
   public Outcome voided(String reason) {
     return new Outcome(false, objective, Double.NaN, iterations, trace, reason);
   }
+
+  /** This outcome at a nearby point with this objective, and the same lower bound. */
+  public Outcome movedTo(double other) {
+    double[] longer = Arrays.copyOf(trace, trace.length + 1);
+    longer[trace.length] = other;
+    return new Outcome(
+        converged, other, Math.max(0, gap + other - objective), iterations, longer, breach);
+  }
 }
