@@ -2,20 +2,24 @@ package org.wmcen.tables;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Dataset;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
+import org.wmcen.tables.internal.Classes;
 import org.wmcen.tables.internal.Column;
 import org.wmcen.tables.internal.Completeness;
 import org.wmcen.tables.internal.Dialect;
@@ -44,6 +48,11 @@ public final class TableReader {
   private boolean yInColumns;
   private boolean dropIncomplete;
   private boolean byPosition;
+  private boolean impute;
+  private boolean twoLabels;
+  private @Nullable String weights;
+  private @Nullable String offset;
+  private List<String> positives = List.of();
   private List<String> responses = List.of();
   private List<String> categorical = List.of();
   private List<String> ignored = List.of();
@@ -135,6 +144,39 @@ public final class TableReader {
     return this;
   }
 
+  /** Lets predictors be missing. A fit then fills them from its training rows. */
+  public TableReader impute(boolean impute) {
+    this.impute = impute;
+    return this;
+  }
+
+  /** The column that weights the rows. It is no predictor. */
+  public TableReader weights(String column) {
+    weights = Names.of(column.strip());
+    return this;
+  }
+
+  /** The column that is added to every response's linear predictor. It is no predictor. */
+  public TableReader offset(String column) {
+    offset = Names.of(column.strip());
+    return this;
+  }
+
+  /**
+   * Codes each response that is written as two labels as 0 and 1, for a binomial loss. Words such
+   * as yes and true are 1, and otherwise the label that sorts last.
+   */
+  public TableReader twoLabels(boolean twoLabels) {
+    this.twoLabels = twoLabels;
+    return this;
+  }
+
+  /** The labels that count as 1, each alone or as {@code response=label}. Implies two labels. */
+  public TableReader positive(List<String> labels) {
+    positives = names(labels);
+    return this;
+  }
+
   /** The responses, in this order. A single file needs them; a file of responses gives all. */
   public TableReader responses(List<String> columns) {
     responses = names(columns);
@@ -188,17 +230,42 @@ public final class TableReader {
 
   /** Predicts each row of a file. Columns are matched by name, and the others are not read. */
   public Predictions predict(Fit fit, Path x) {
+    return predict(fit, x, false);
+  }
+
+  /** As {@link #predict}, before the model's link. */
+  public Predictions linearPredictor(Fit fit, Path x) {
+    return predict(fit, x, true);
+  }
+
+  private Predictions predict(Fit fit, Path x, boolean linear) {
     ModelColumns model = new ModelColumns(fit.predictors(), fit.factors());
-    LabelledTable source = open(x, false, model::isText, model::uses);
+    LabelledTable source =
+        open(
+            x,
+            false,
+            model::isText,
+            column -> model.uses(column) || column.equals(fit.offsetName().orElse(null)));
     Table table = source.table();
     if (rowLabels != null) {
       table.column(rowLabels, "--row-labels");
     }
-    Completeness completeness = new Completeness(table.rows(), dropIncomplete);
+    Completeness completeness =
+        new Completeness(table.rows(), dropIncomplete, !fit.fills().isEmpty());
     model.check(table, completeness, notes);
+    Column shift = fit.offsetName().map(name -> table.column(name, "the model")).orElse(null);
+    if (shift != null) {
+      table.requireNumbers(List.of(shift), column -> "", notes);
+      completeness.require(table, shift, IntStream.range(0, table.rows()).toArray(), false);
+    }
     int[] rows = completeness.kept(source, notes);
+    double[] offsets = shift == null ? new double[rows.length] : shift.take(rows);
+    double[][] coded = model.code(table, rows);
     return new Predictions(
-        Arrays.stream(rows).mapToObj(source::label).toList(), fit.predict(model.code(table, rows)));
+        Arrays.stream(rows).mapToObj(source::label).toList(),
+        linear
+            ? fit.linearPredictor(coded, offsets)
+            : shift == null ? fit.predict(coded) : fit.predict(coded, offsets));
   }
 
   private boolean isText(String column) {
@@ -206,7 +273,11 @@ public final class TableReader {
   }
 
   private boolean isClaimed(String column) {
-    return isText(column) || responses.contains(column) || ignored.contains(column);
+    return isText(column)
+        || responses.contains(column)
+        || ignored.contains(column)
+        || column.equals(weights)
+        || column.equals(offset);
   }
 
   private LabelledTable open(
@@ -248,9 +319,20 @@ public final class TableReader {
     }
     int[] xRows = IntStream.range(0, x.table().rows()).toArray();
     int[] yRows = single ? xRows : x.match(y, byPosition);
-    Completeness completeness = new Completeness(xRows.length, dropIncomplete);
+    Completeness completeness = new Completeness(xRows.length, dropIncomplete, impute);
+    Classes classes = new Classes(positives);
+    if (twoLabels || !positives.isEmpty()) {
+      classes.code(y.table(), yColumns, notes);
+    }
+    Column weight = weights == null ? null : x.table().column(weights, "--weights");
+    Column shift = offset == null ? null : x.table().column(offset, "--offset");
+    List<Column> numeric = new ArrayList<>(single ? yColumns : List.of());
+    Stream.of(weight, shift).filter(Objects::nonNull).forEach(numeric::add);
     Predictors predictors = new Predictors(x.table(), xColumns, Set.copyOf(categorical));
-    predictors.check(single ? yColumns : List.of(), completeness, notes);
+    predictors.check(numeric, completeness, notes);
+    Stream.of(weight, shift)
+        .filter(Objects::nonNull)
+        .forEach(column -> completeness.require(x.table(), column, xRows, false));
     if (!single) {
       Predictors.checkResponses(y.table(), yColumns, notes);
     }
@@ -272,16 +354,21 @@ public final class TableReader {
       List<String> texts = (inX ? x : y).table().column(name, "an option").texts();
       aside.put(name, Arrays.stream(inX ? xKept : yKept).mapToObj(texts::get).toList());
     }
+    double[][] xValues = predictors.code(xKept, notes);
+    double[][] yValues =
+        yColumns.stream().map(column -> column.take(yKept)).toArray(double[][]::new);
     Dataset data =
-        Dataset.ofColumns(
-                predictors.code(xKept, notes),
-                yColumns.stream().map(column -> column.take(yKept)).toArray(double[][]::new))
+        (impute
+                ? Dataset.ofIncompleteColumns(xValues, yValues)
+                : Dataset.ofColumns(xValues, yValues))
             .withNames(predictors.names(), yColumns.stream().map(Column::name).toList())
             .withFactors(predictors.factors());
     if (labelled.labels() != null || xKept.length < xRows.length) {
       data = data.withRowLabels(Arrays.stream(xKept).mapToObj(labelled::label).toList());
     }
-    return new Samples(data, aside);
+    data = weight == null ? data : data.withWeights(weight.take(xKept));
+    data = shift == null ? data : data.withOffset(shift.name(), shift.take(xKept));
+    return new Samples(classes.applyTo(data), aside);
   }
 
   private void checkNamesExist(Table x, Table y) {
@@ -303,6 +390,7 @@ public final class TableReader {
   private List<Column> unclaimed(LabelledTable source, List<String> others) {
     Set<String> taken = new HashSet<>(others);
     taken.addAll(ignored);
+    Stream.of(weights, offset).filter(Objects::nonNull).forEach(taken::add);
     taken.addAll(annotations);
     return source.table().columns().stream()
         .filter(column -> !column.equals(source.labels()) && !taken.contains(column.name()))

@@ -14,6 +14,8 @@ import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
 import org.wmcen.tables.Samples;
 import org.wmcen.tables.TableReader;
+import org.wmcen.term.LinkLoss;
+import org.wmcen.term.Loss;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -65,7 +67,41 @@ public final class DataOptions {
       description = "The sheet of --y, if it is not that of --x.")
   private @Nullable String ySheet;
 
+  @Option(
+      names = "--weights",
+      paramLabel = "COLUMN",
+      description = "A column that weights the rows. Only ratios matter, and 0 leaves a row out.")
+  private @Nullable String weights;
+
+  @Option(
+      names = "--offset",
+      paramLabel = "COLUMN",
+      description = "A column to add to the linear predictor, such as the log of an exposure.")
+  private @Nullable String offset;
+
+  @Option(
+      names = "--impute",
+      description = "Fill missing predictors from the training rows, inside each fold.")
+  private boolean impute;
+
+  @Option(
+      names = "--two-labels",
+      description = "Code responses of two labels as 0 and 1. In fit, a binomial loss implies it.")
+  private boolean twoLabels;
+
+  @Option(
+      names = "--positive",
+      paramLabel = "LABELS",
+      description =
+          "The label that counts as 1, or response=label. Default: yes, true, case and the like, or else the one that sorts last.")
+  private List<String> positives = new ArrayList<>();
+
   @Mixin private FormatOptions format = new FormatOptions();
+
+  /** Lets the responses be written as two labels, if this loss models a probability. */
+  public void suit(Loss loss) {
+    twoLabels |= loss instanceof LinkLoss linked && linked.link().givesProbability();
+  }
 
   /** Reads the data, and prints the reader's notes on standard error. */
   public Dataset read() {
@@ -85,8 +121,13 @@ public final class DataOptions {
             .categorical(names(categorical))
             .annotations(annotations)
             .byPosition(byPosition)
+            .impute(impute)
+            .twoLabels(twoLabels)
+            .positive(names(positives))
             .notes(notes);
     Optional.ofNullable(ySheet).ifPresent(reader::ySheet);
+    Optional.ofNullable(weights).ifPresent(reader::weights);
+    Optional.ofNullable(offset).ifPresent(reader::offset);
     if (data != null && x == null && y == null) {
       return reader.read(data);
     }

@@ -123,6 +123,21 @@ public final class Column {
     return values[row];
   }
 
+  /** A cell's text, or else its number. */
+  String text(int row) {
+    double value = values[row];
+    return texts != null ? texts.get(row) : value == (long) value ? "" + (long) value : "" + value;
+  }
+
+  /** Puts numbers in the place of its cells. */
+  void recode(double[] coded) {
+    values = coded;
+    numbers += words;
+    words = 0;
+    texts = null;
+    firstText[CellKind.TEXT.ordinal()] = null;
+  }
+
   boolean hasTexts() {
     return texts != null;
   }

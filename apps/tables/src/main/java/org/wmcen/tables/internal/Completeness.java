@@ -9,10 +9,12 @@ import org.wmcen.InvalidInputException;
 /** Finds the rows with a cell that cannot be used, and drops them or refuses the first. */
 public final class Completeness {
   private final boolean drop;
+  private final boolean impute;
   private final int rows;
   private final BitSet dropped = new BitSet();
 
-  public Completeness(int rows, boolean drop) {
+  public Completeness(int rows, boolean drop, boolean impute) {
+    this.impute = impute;
     this.rows = rows;
     this.drop = drop;
   }
@@ -30,6 +32,22 @@ public final class Completeness {
           reject(i, () -> table.cite(column, CellKind.INFINITE) + " is not a finite number");
         }
       }
+    }
+  }
+
+  /** A predictor may miss cells if they are to be filled. */
+  public void requirePredictor(Table table, Column column, int[] rowOf, boolean text) {
+    if (!impute && !drop && column.has(CellKind.MISSING)) {
+      throw new InvalidInputException(
+          table.place(column, column.firstRow(CellKind.MISSING))
+              + ": "
+              + missing(column)
+              + "; --drop-incomplete leaves out such rows, and fitting with --impute fills them");
+    }
+    if (!impute || drop) {
+      require(table, column, rowOf, text);
+    } else if (!text && column.has(CellKind.INFINITE)) {
+      reject(0, () -> table.cite(column, CellKind.INFINITE) + " is not a finite number");
     }
   }
 

@@ -41,8 +41,9 @@ public final class ModelColumns {
     int[] rows = IntStream.range(0, table.rows()).toArray();
     List<Column> numeric = numericNames.stream().map(name -> find(table, name)).toList();
     table.requireNumbers(numeric, column -> "", notes);
-    numeric.forEach(column -> completeness.require(table, column, rows, false));
-    factors.forEach(factor -> completeness.require(table, find(table, factor.name()), rows, true));
+    numeric.forEach(column -> completeness.requirePredictor(table, column, rows, false));
+    factors.forEach(
+        factor -> completeness.requirePredictor(table, find(table, factor.name()), rows, true));
   }
 
   /** A model made in Java may spell its accents in another way than the file. */
@@ -66,6 +67,12 @@ public final class ModelColumns {
       Column column = find(table, factor.name());
       List<String> indicators = factor.indicators();
       for (int i = 0; i < rows.length; i++) {
+        if (column.isMissing(rows[i])) {
+          for (String indicator : indicators) {
+            x[i][Objects.requireNonNull(index.get(indicator))] = Double.NaN;
+          }
+          continue;
+        }
         String text = column.texts().get(rows[i]);
         int level = factor.levels().indexOf(text);
         if (level < 0) {

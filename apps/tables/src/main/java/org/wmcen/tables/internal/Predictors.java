@@ -63,7 +63,7 @@ public final class Predictors {
                 + Names.quote(column.name())
                 + " has no values; --ignore leaves it out");
       }
-      completeness.require(table, column, rows, isFactor(column));
+      completeness.requirePredictor(table, column, rows, isFactor(column));
     }
   }
 
@@ -92,12 +92,18 @@ public final class Predictors {
         coded.add(column.take(rows));
         continue;
       }
-      List<String> texts = Arrays.stream(rows).mapToObj(column.texts()::get).toList();
+      List<String> texts =
+          Arrays.stream(rows)
+              .mapToObj(row -> column.isMissing(row) ? "" : column.text(row))
+              .toList();
       Factor factor = factor(column, texts, notes);
       factors.add(factor);
       names.addAll(factor.indicators());
       for (String level : factor.levels().subList(1, factor.levels().size())) {
-        coded.add(texts.stream().mapToDouble(text -> text.equals(level) ? 1 : 0).toArray());
+        coded.add(
+            texts.stream()
+                .mapToDouble(text -> text.isEmpty() ? Double.NaN : text.equals(level) ? 1 : 0)
+                .toArray());
       }
     }
     return coded.toArray(double[][]::new);
@@ -105,7 +111,7 @@ public final class Predictors {
 
   /** Levels are sorted, so that the order of the rows does not choose the baseline. */
   private Factor factor(Column column, List<String> texts, Consumer<String> notes) {
-    List<String> levels = List.copyOf(new TreeSet<>(texts));
+    List<String> levels = new TreeSet<>(texts).stream().filter(text -> !text.isEmpty()).toList();
     String subject = table.name() + ": the text column " + Names.quote(column.name());
     boolean identifies =
         new HashSet<>(column.texts()).size() == table.rows()
