@@ -1,6 +1,7 @@
 package org.wmcen.conformance;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -8,6 +9,11 @@ import java.util.stream.DoubleStream;
 /** Arithmetic on small matrices held as columns, kept apart from the kernels that terms use. */
 final class Cells {
   private Cells() {}
+
+  /** Values with one decimal, which are easy to read in a counterexample. */
+  static double[][] random(int rows, int columns, SplittableRandom random) {
+    return map(new double[columns][rows], zero -> Math.round(15 * random.nextGaussian()) / 10.0);
+  }
 
   static double[][] map(double[][] matrix, DoubleUnaryOperator function) {
     return Arrays.stream(matrix)

@@ -21,14 +21,23 @@ final class ClusteringChecks {
   private final Clustering term;
   private final Probe probe;
 
-  ClusteringChecks(Clustering term, Probe probe) {
+  private ClusteringChecks(Clustering term, Probe probe) {
     this.term = term;
     this.probe = probe;
   }
 
-  void run() {
+  static void run(Clustering term, Probe probe) {
+    new ClusteringChecks(term, probe).checkAll();
+  }
+
+  private void checkAll() {
     int[] sizes =
-        IntStream.rangeClosed(1, MOST_RESPONSES).filter(this::accepts).limit(SIZES_TRIED).toArray();
+        IntStream.rangeClosed(1, MOST_RESPONSES)
+            .filter(this::accepts)
+            .limit(SIZES_TRIED)
+            .map(q -> probe.sample(ROWS, 1, q).q())
+            .distinct()
+            .toArray();
     probe.require(
         sizes.length > 0, "fixedK accepts some number of responses", "tried up to", MOST_RESPONSES);
     for (int q : sizes) {

@@ -1,18 +1,18 @@
 package org.wmcen.conformance;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
-import org.wmcen.term.ClusterState;
 import org.wmcen.term.Clustering;
 import org.wmcen.term.LambdaRule;
 import org.wmcen.term.Loss;
 import org.wmcen.term.Penalty;
 import org.wmcen.term.Reweighting;
 import org.wmcen.term.RowLoss;
-import org.wmcen.term.Tensors;
 import org.wmcen.term.Term;
-import org.wmcen.term.TrainingSet;
 
 /**
  * Checks that a term keeps the promises of every interface it implements, on small seeded cases
@@ -30,41 +30,78 @@ import org.wmcen.term.TrainingSet;
  * Small cases are tried first. Passing is evidence, not proof.
  */
 public final class Conformance {
+  private static final List<Checks<?>> CHECKS =
+      List.of(
+          new Checks<>(RowLoss.class, RowLossChecks::run),
+          new Checks<>(Loss.class, LossChecks::run),
+          new Checks<>(Penalty.class, PenaltyChecks::run),
+          new Checks<>(Clustering.class, ClusteringChecks::run),
+          new Checks<>(Reweighting.class, StageChecks::run));
+
+  /** The checks of one interface. */
+  private record Checks<T>(Class<T> type, BiConsumer<T, Probe> body) {
+    void run(Term term, Probe probe) {
+      body.accept(type.cast(term), probe);
+    }
+  }
+
   private Conformance() {}
 
-  /** Checks a loss, a penalty, a clustering term or a reweighting stage. */
+  /** Checks a term that suits data of any shape. */
   public static void check(Term term) {
-    Probe probe = new Probe(term);
-    if (!(term instanceof Loss
-        || term instanceof Penalty
-        || term instanceof Clustering
-        || term instanceof Reweighting)) {
+    try {
+      check(term, Shape.any());
+    } catch (IndexOutOfBoundsException misfit) {
+      throw new AssertionError(
+          term.describe() + " fails on some shape; if it suits only one, pass that to check",
+          misfit);
+    }
+  }
+
+  /** Checks a term that suits only these numbers of predictors and responses. */
+  public static void check(Term term, int predictors, int responses) {
+    check(term, numbered("x", predictors), numbered("y", responses));
+  }
+
+  /** Checks a term that refers to predictors or responses by name. */
+  public static void check(Term term, List<String> predictors, List<String> responses) {
+    if (predictors.isEmpty() || responses.isEmpty()) {
+      throw new InvalidInputException("the kit needs a predictor and a response");
+    }
+    check(term, Shape.named(predictors, responses));
+  }
+
+  /** Checks a term on a few rows at a time of these data, which are not scaled. */
+  public static void check(Term term, Dataset data) {
+    check(term, Shape.of(data));
+  }
+
+  private static void check(Term term, Shape shape) {
+    Probe probe = new Probe(term.describe(), shape);
+    probe.require(
+        !term.describe().isBlank(),
+        "describe() names the term",
+        "class",
+        term.getClass().getName());
+    List<Checks<?>> due = CHECKS.stream().filter(each -> each.type().isInstance(term)).toList();
+    if (due.isEmpty()) {
       throw new InvalidInputException(
-          term.describe()
-              + " is no loss, penalty, clustering term or stage; check a lambda rule together with a loss");
+          CHECKS.stream()
+              .map(each -> each.type().getSimpleName())
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      term.describe() + " is none of ",
+                      "; check a lambda rule together with a loss")));
     }
-    if (term instanceof RowLoss loss) {
-      new RowLossChecks(loss, probe).run();
-    }
-    if (term instanceof Loss loss) {
-      LossChecks.run(loss, probe);
-    }
-    if (term instanceof Penalty penalty) {
-      PenaltyChecks.run(penalty, probe);
-    }
-    if (term instanceof Clustering clustering) {
-      new ClusteringChecks(clustering, probe).run();
-    }
-    if (term instanceof Reweighting stage) {
-      checkStage(stage, probe);
-    }
+    due.forEach(each -> each.run(term, probe));
   }
 
   /** Checks a lambda rule, with a loss that it supports. */
   public static void check(LambdaRule rule, Loss loss) {
-    Probe probe = new Probe(rule);
+    Probe probe = new Probe(rule.describe(), Shape.any());
     for (int n : new int[] {3, 8, 30}) {
-      TrainingSet data = probe.trainingSet(probe.matrix(n, 2));
+      Sample data = LossChecks.seenBy(loss, probe.sample(n, 2, 2));
       Loss bound = loss.bind(data);
       double lambda = rule.lambda(data, bound, n);
       probe.require(
@@ -80,16 +117,7 @@ public final class Conformance {
     }
   }
 
-  private static void checkStage(Reweighting stage, Probe probe) {
-    for (int q = 1; q <= 4; q++) {
-      ClusterState paired = ClusterState.ofLabels(IntStream.range(0, q).map(s -> s / 2).toArray());
-      for (double[][] slopes : probe.matrices(3, q)) {
-        for (ClusterState state : List.of(paired, ClusterState.separate(q))) {
-          double[][] factors =
-              probe.call("factors", slopes, b -> Tensors.columns(stage.factors(b, state)));
-          probe.requireWeights("factors", factors, slopes);
-        }
-      }
-    }
+  private static List<String> numbered(String prefix, int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(i -> prefix + i).toList();
   }
 }

@@ -12,11 +12,10 @@ import org.wmcen.term.RowLoss;
 import org.wmcen.term.ShiftInvariant;
 import org.wmcen.term.SmoothRowLoss;
 import org.wmcen.term.Tensors;
-import org.wmcen.term.TrainingSet;
 
 /** The promises of {@link Loss} and of its capabilities, at one matrix of residuals. */
 final class LossChecks {
-  private static final int[][] SHAPES = {{2, 1}, {3, 1}, {3, 2}, {6, 3}, {13, 2}};
+  private static final int[][] SIZES = {{2, 2, 1}, {3, 2, 1}, {3, 2, 2}, {6, 2, 3}, {13, 2, 2}};
   private static final List<Class<?>> CAPABILITIES =
       List.of(
           ConvexLoss.class,
@@ -27,25 +26,32 @@ final class LossChecks {
 
   private final Loss unbound;
   private final Loss loss;
-  private final TrainingSet data;
+  private final Sample data;
   private final double[][] e;
   private final Probe probe;
 
-  private LossChecks(Loss unbound, double[][] residuals, Probe probe) {
+  private LossChecks(Loss unbound, Sample data, double[][] residuals, Probe probe) {
     this.unbound = unbound;
+    this.data = data;
     this.probe = probe;
     e = residuals;
-    data = probe.trainingSet(residuals);
     loss = unbound.bind(data);
   }
 
   static void run(Loss loss, Probe probe) {
-    for (int[] shape : SHAPES) {
-      for (double[][] residuals : probe.matrices(shape[0], shape[1])) {
-        new LossChecks(loss, residuals, probe).checkAll();
+    for (Sample all : probe.samples(SIZES)) {
+      Sample data = seenBy(loss, all);
+      for (double[][] residuals : probe.matrices(data.rows(), data.q())) {
+        new LossChecks(loss, data, residuals, probe).checkAll();
       }
     }
-    new LossChecks(loss, probe.matrix(6, 1), probe).checkAveraged();
+    Sample data = seenBy(loss, probe.sample(6, 2, 1));
+    new LossChecks(loss, data, probe.matrix(data.rows(), data.q()), probe).checkAveraged();
+  }
+
+  /** A loss that separates by response is promised one response at a time. */
+  static Sample seenBy(Loss loss, Sample data) {
+    return loss.separatesByResponse() ? data.response(data.rows() % data.q()) : data;
   }
 
   private void checkAll() {
@@ -54,9 +60,6 @@ final class LossChecks {
       checkScores(rank);
     }
     checkValue();
-    if (loss.separatesByResponse()) {
-      checkSeparation();
-    }
     if (loss instanceof ShiftInvariant invariant) {
       checkShifts(invariant);
     }
@@ -105,7 +108,7 @@ final class LossChecks {
         "changed",
         "separatesByResponse");
     double before = value(e, 0);
-    unbound.bind(probe.trainingSet(probe.matrix(e[0].length, e.length)));
+    unbound.bind(seenBy(unbound, probe.sample(data.rows(), data.p(), data.q())));
     probe.require(
         Double.compare(before, value(e, 0)) == 0,
         "it is immutable, so that neither a call nor another fit's bind changes its value",
@@ -139,7 +142,7 @@ final class LossChecks {
   /** Repeating the rows 16 times would multiply a sum by 16 at least. */
   private void checkAveraged() {
     double[][] repeated = repeat(e);
-    Loss larger = unbound.bind(new Sample(repeat(Tensors.columns(data.x())), repeated));
+    Loss larger = unbound.bind(data.repeated(16));
     probe.requireAtMost(
         Math.abs(larger.value(Tensors.ofColumns(repeated), 0)),
         3 * Math.abs(value(e, 0)),
@@ -156,28 +159,6 @@ final class LossChecks {
                     .mapToDouble(i -> column[i % column.length])
                     .toArray())
         .toArray(double[][]::new);
-  }
-
-  private void checkSeparation() {
-    double[][] x = Tensors.columns(data.x());
-    for (double smoothing : new double[] {0, 0.1}) {
-      double sum = 0;
-      for (double[] column : e) {
-        sum +=
-            unbound
-                .bind(new Sample(x, new double[][] {column}))
-                .value(Tensors.ofColumns(column), smoothing);
-      }
-      probe.requireClose(
-          value(e, smoothing),
-          sum,
-          1e-9,
-          "the loss is a sum over responses",
-          "smoothing",
-          smoothing,
-          "residuals",
-          e);
-    }
   }
 
   private void checkShifts(ShiftInvariant invariant) {

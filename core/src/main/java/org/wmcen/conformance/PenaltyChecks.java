@@ -9,7 +9,7 @@ import org.wmcen.term.Tensors;
 
 /** The promises of {@link Penalty} and of its capabilities, at one matrix of slopes. */
 final class PenaltyChecks {
-  private static final int[][] SHAPES = {{1, 1}, {2, 1}, {1, 2}, {3, 3}};
+  private static final int[][] SHAPES = {{6, 1, 1}, {6, 2, 1}, {6, 1, 2}, {6, 3, 3}};
   private static final double[] SIZES = {0, 1, 0.5, 2, 0.1, 3, 0.01, 5, 40};
 
   private final Penalty penalty;
@@ -30,10 +30,10 @@ final class PenaltyChecks {
         Arrays.stream(SIZES).forEach(size -> checkWeights(separable, size, lambda, probe));
       }
     }
-    for (int[] shape : SHAPES) {
-      for (double[][] slopes : probe.matrices(shape[0], shape[1])) {
+    for (Sample data : probe.samples(SHAPES)) {
+      for (double[][] slopes : probe.matrices(data.p(), data.q())) {
         double[][] uneven =
-            Cells.map(probe.matrix(shape[0], shape[1]), cell -> cell == 0 ? 0.3 : Math.abs(cell));
+            Cells.map(probe.matrix(data.p(), data.q()), cell -> cell == 0 ? 0.3 : Math.abs(cell));
         double[][] partlyFree = Cells.times(1, uneven);
         partlyFree[0][0] = 0;
         for (double[][] lambdas : List.of(Cells.map(uneven, cell -> 1), uneven, partlyFree)) {
@@ -87,7 +87,9 @@ final class PenaltyChecks {
 
   private void checkAll() {
     checkValue();
-    Arrays.stream(Probe.SMOOTHINGS).forEach(this::checkMajorizer);
+    if (Double.isFinite(value(b, 0))) {
+      Arrays.stream(Probe.SMOOTHINGS).forEach(this::checkMajorizer);
+    }
     if (penalty instanceof ProximalPenalty proximal) {
       for (double[][] other : probe.around(b)) {
         probe.requireAtMost(
@@ -122,8 +124,8 @@ final class PenaltyChecks {
   private void checkValue() {
     double exact = value(b, 0);
     probe.require(
-        Double.isFinite(exact),
-        "the value is finite",
+        exact > Double.NEGATIVE_INFINITY,
+        "the value is a number or +infinity",
         "slopes",
         b,
         "lambdas",
@@ -146,15 +148,19 @@ final class PenaltyChecks {
         b,
         "lambdas",
         lambdas);
-    probe.requireClose(
-        value(withFreeMoved(b), 0),
-        exact,
-        1e-9,
-        "a slope whose lambda is 0 is unpenalised",
-        "slopes",
-        b,
-        "lambdas",
-        lambdas);
+    double moved = value(withFreeMoved(b), 0);
+    // A constraint holds whatever lambda is.
+    if (!Double.isInfinite(moved) && !Double.isInfinite(exact)) {
+      probe.requireClose(
+          moved,
+          exact,
+          1e-9,
+          "a slope whose lambda is 0 is unpenalised",
+          "slopes",
+          b,
+          "lambdas",
+          lambdas);
+    }
     if (penalty instanceof L1RidgePenalty separable) {
       double sum =
           Cells.stream(

@@ -2,7 +2,9 @@ package org.wmcen.conformance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -10,8 +12,6 @@ import java.util.function.ToDoubleFunction;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.internal.math.Matrices;
 import org.wmcen.term.Tensors;
-import org.wmcen.term.Term;
-import org.wmcen.term.TrainingSet;
 
 /** Makes the cases for one term, calls the term on them, and words its failures. */
 final class Probe {
@@ -27,17 +27,31 @@ final class Probe {
   private static final double ROUNDING = 1e-9;
 
   private final String name;
+  private final Shape shape;
   private final SplittableRandom random = new SplittableRandom(1);
 
-  Probe(Term term) {
-    name = term.describe();
-    require(!name.isBlank(), "describe() names the term", "class", term.getClass().getName());
+  Probe(String name, Shape shape) {
+    this.name = name;
+    this.shape = shape;
   }
 
-  /** Values with one decimal, which are easy to read in a counterexample. */
+  /** A training set of this size, unless the user has fixed another: read its size from it. */
+  Sample sample(int rows, int predictors, int responses) {
+    return shape.sample(rows, predictors, responses, random);
+  }
+
+  /** A sample for each {rows, predictors, responses}, without repeating a size. */
+  List<Sample> samples(int[]... sizes) {
+    Map<List<Integer>, Sample> bySize = new LinkedHashMap<>();
+    for (int[] size : sizes) {
+      Sample data = sample(size[0], size[1], size[2]);
+      bySize.putIfAbsent(List.of(data.rows(), data.p(), data.q()), data);
+    }
+    return List.copyOf(bySize.values());
+  }
+
   double[][] matrix(int rows, int columns) {
-    return Cells.map(
-        new double[columns][rows], zero -> Math.round(15 * random.nextGaussian()) / 10.0);
+    return Cells.random(rows, columns, random);
   }
 
   /** Matrices of one shape: plain, tied, zero, small, and with a far value. */
@@ -63,13 +77,6 @@ final class Probe {
       others.add(Cells.times(1 + step, point));
     }
     return others;
-  }
-
-  /** These responses, with two predictors whose last row lies far out. */
-  TrainingSet trainingSet(double[][] y) {
-    double[][] x = matrix(y[0].length, 2);
-    x[0][y[0].length - 1] = 12;
-    return new Sample(x, y);
   }
 
   <T> T call(String method, double[][] argument, Function<INDArray, T> call) {
@@ -138,10 +145,12 @@ final class Probe {
     requireAtMost(there - Math.min(0, rise), here + Math.max(0, rise), promise, facts);
   }
 
-  /** Requires agreement to a share of the values' size, or of 1 if that is larger. */
+  /** Requires agreement to a share of the values' size, or of 1; or that both are +infinity. */
   void requireClose(double actual, double expected, double share, String promise, Object... facts) {
-    if (!(Double.isFinite(actual - expected)
-        && Math.abs(actual - expected) <= share * Math.max(1, Math.abs(expected)))) {
+    boolean bothInfinite = actual == Double.POSITIVE_INFINITY && actual == expected;
+    if (!bothInfinite
+        && !(Double.isFinite(actual - expected)
+            && Math.abs(actual - expected) <= share * Math.max(1, Math.abs(expected)))) {
       throw failure(promise + ", but it is " + actual + " in place of " + expected, facts);
     }
   }

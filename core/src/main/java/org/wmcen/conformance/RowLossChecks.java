@@ -3,6 +3,7 @@ package org.wmcen.conformance;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.wmcen.term.Loss;
 import org.wmcen.term.RowLoss;
 import org.wmcen.term.SmoothRowLoss;
 
@@ -14,15 +15,17 @@ final class RowLossChecks {
   private final RowLoss loss;
   private final Probe probe;
 
-  RowLossChecks(RowLoss unbound, Probe probe) {
+  private RowLossChecks(RowLoss loss, Probe probe) {
+    this.loss = loss;
     this.probe = probe;
-    loss =
-        unbound.bind(probe.trainingSet(probe.matrix(6, 1))) instanceof RowLoss bound
-            ? bound
-            : unbound;
   }
 
-  void run() {
+  static void run(RowLoss unbound, Probe probe) {
+    Loss bound = unbound.bind(probe.sample(6, 2, 1).response(0));
+    new RowLossChecks(bound instanceof RowLoss row ? row : unbound, probe).checkAll();
+  }
+
+  private void checkAll() {
     double[] points = Arrays.stream(SIZES).flatMap(size -> DoubleStream.of(size, -size)).toArray();
     Arrays.stream(points).forEach(this::checkShape);
     for (double point : points) {

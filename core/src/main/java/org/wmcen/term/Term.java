@@ -4,6 +4,9 @@ package org.wmcen.term;
 public interface Term {
   /** The term as the command line writes it, such as {@code elastic-net:alpha=0.5}. */
   default String describe() {
-    return getClass().getSimpleName();
+    String name = getClass().getName();
+    return getClass().isAnonymousClass()
+        ? name.substring(name.lastIndexOf('.') + 1)
+        : getClass().getSimpleName();
   }
 }
