@@ -75,6 +75,8 @@ public final class Estimator {
     private ScaleX scaleX = ScaleX.SD;
     private ScaleY scaleY = ScaleY.EACH;
     private boolean intercept = true;
+    private Bounds bounds = Bounds.none();
+    private @Nullable PredictorGroups predictorGroups;
 
     private Solver solver = Solver.AUTO;
     private boolean accelerate = true;
@@ -112,6 +114,8 @@ public final class Estimator {
       scaleX = formulation.scaleX();
       scaleY = formulation.scaleY();
       intercept = formulation.intercept();
+      bounds = formulation.bounds();
+      predictorGroups = formulation.predictorGroups();
 
       Solving solving = from.plan().solving();
       solver = solving.solver();
@@ -214,6 +218,18 @@ public final class Estimator {
     /** A multiplier of lambda for each predictor, used as given; 0 means unpenalised. */
     public Builder penaltyFactors(double... factors) {
       this.penaltyFactors = nonNegative("a penalty factor", factors);
+      return this;
+    }
+
+    /** Limits on the slopes, in the data's own units. */
+    public Builder bounds(Bounds bounds) {
+      this.bounds = Objects.requireNonNull(bounds);
+      return this;
+    }
+
+    /** The groups of a penalty such as {@code group-lasso}. */
+    public Builder predictorGroups(PredictorGroups groups) {
+      this.predictorGroups = Objects.requireNonNull(groups);
       return this;
     }
 
@@ -321,7 +337,8 @@ public final class Estimator {
       }
       Plan plan =
           new Plan(
-              new Formulation(loss, penalty, clustering, scaleX, scaleY, intercept),
+              new Formulation(
+                  loss, penalty, clustering, scaleX, scaleY, intercept, bounds, predictorGroups),
               new Solving(solver, accelerate, tolerance, maxIterations),
               new Request(
                   lambdas, responseLambdas, lambdaRule, lambdaBy, penaltyFactors, gammas, ks),

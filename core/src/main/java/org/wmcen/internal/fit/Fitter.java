@@ -33,7 +33,6 @@ import org.wmcen.internal.tune.Tuner;
 import org.wmcen.internal.tune.Workbench;
 import org.wmcen.term.ClusterState;
 import org.wmcen.term.Clustering;
-import org.wmcen.term.L1RidgePenalty;
 import org.wmcen.term.Reweighting;
 
 /** Tunes and fits each stage in turn, and writes up the last. */
@@ -195,8 +194,7 @@ public final class Fitter {
     if (solution.setting().couples() && bench.clustering().fixedK(problem.q()).isEmpty()) {
       held.add("clusters-fixed");
     }
-    L1RidgePenalty penalty = problem.penalty().separable();
-    if (penalty != null && !penalty.isOwnMajorizer()) {
+    if (problem.penalty().reweights()) {
       held.add("majorizer");
     }
     boolean proven = Double.isFinite(outcome.gap());

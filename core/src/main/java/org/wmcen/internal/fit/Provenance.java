@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.wmcen.Bounds;
 import org.wmcen.LambdaBy;
 import org.wmcen.internal.tune.Names;
 import org.wmcen.internal.tune.Plan;
@@ -56,6 +57,12 @@ final class Provenance {
                 .collect(Collectors.joining(",")));
     if (plan.request().penaltyFactors().length > 0) {
       settings.put("penalty-factors", list(plan.request().penaltyFactors()));
+    }
+    if (plan.formulation().bounds() != Bounds.none()) {
+      settings.put("bounds", plan.formulation().bounds().toString());
+    }
+    if (plan.formulation().predictorGroups() != null) {
+      settings.put("predictor-groups", plan.formulation().predictorGroups().toString());
     }
     settings.put("scale-x", Names.of(plan.formulation().scaleX()));
     settings.put("scale-y", Names.of(plan.formulation().scaleY()));

@@ -1,8 +1,10 @@
 package org.wmcen.internal.problem;
 
 import org.jspecify.annotations.Nullable;
+import org.wmcen.Bounds;
 import org.wmcen.Dataset;
 import org.wmcen.Link;
+import org.wmcen.PredictorGroups;
 import org.wmcen.ScaleX;
 import org.wmcen.ScaleY;
 import org.wmcen.term.Clustering;
@@ -17,7 +19,9 @@ public record Formulation(
     @Nullable Clustering clustering,
     ScaleX scaleX,
     ScaleY scaleY,
-    boolean intercept) {
+    boolean intercept,
+    Bounds bounds,
+    @Nullable PredictorGroups predictorGroups) {
   /** The loss as one of a response and its linear predictor, or null for a loss of residuals. */
   public @Nullable LinkLoss linkLoss() {
     return loss instanceof LinkLoss offered ? offered : null;

@@ -30,7 +30,8 @@ public final class Objective {
       BoundPenalty penalty, double[][] slopes, double[][] lambdas, double smoothing) {
     L1RidgePenalty separable = penalty.separable();
     if (smoothing > 0 || separable == null) {
-      return penalty.term().value(Tensors.ofColumns(slopes), Tensors.ofColumns(lambdas), smoothing);
+      return penalty.term().value(Tensors.ofColumns(slopes), Tensors.ofColumns(lambdas), smoothing)
+          + (penalty.box() == null ? 0 : penalty.box().value(slopes));
     }
     double sum = 0;
     for (int s = 0; s < slopes.length; s++) {

@@ -51,7 +51,7 @@ public final class Problem {
         data,
         PulledResponses.of(y, blocks, spreads),
         blocks,
-        BoundPenalty.of(formulation.penalty()),
+        BoundPenalty.of(formulation, data),
         solvesIntercept,
         spreads,
         robustLosses);

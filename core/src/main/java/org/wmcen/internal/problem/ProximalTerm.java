@@ -16,14 +16,6 @@ public final class ProximalTerm implements ConvexPenalty {
     lambdaTensor = Tensors.ofColumns(lambdas);
   }
 
-  public double[][] prox(double[][] point, double step) {
-    return Tensors.columns(penalty.prox(Tensors.ofColumns(point), lambdaTensor, step));
-  }
-
-  public double value(double[][] slopes) {
-    return penalty.value(Tensors.ofColumns(slopes), lambdaTensor, 0);
-  }
-
   @Override
   public boolean isFree(int response, int predictor) {
     return lambdas[response][predictor] == 0;

@@ -161,12 +161,14 @@ public final class ScaledData {
   public Coefficients unscale(Iterate iterate) {
     double[] intercepts = new double[problem.q()];
     List<PathPoint.Slope> slopes = new ArrayList<>();
+    Box box = problem.penalty().box();
     for (int s = 0; s < problem.q(); s++) {
       double[] scaled = iterate.slopes()[s];
       intercepts[s] = yCentres[s] + yScales[s] * scaledIntercept(iterate, s);
       for (int j = 0; j < scaled.length; j++) {
         if (scaled[j] != 0) {
           double slope = scaled[j] * yScales[s] / xScales[j];
+          slope = box == null ? slope : box.exact(s, j, scaled[j], slope);
           slopes.add(new PathPoint.Slope(j, s, slope));
           intercepts[s] -= slope * xCentres[j];
         }

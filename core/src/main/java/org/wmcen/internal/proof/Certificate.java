@@ -72,7 +72,7 @@ public final class Certificate {
       double[] c = coupling == null ? new double[n] : coupling[s];
       FreeColumns free = projection(penalty, s);
       projected[s] = dual[s].clone();
-      if (!free.project(projected[s], c)) {
+      if (!free.project(projected[s], c, penalty.subgradient(s))) {
         return 0;
       }
       moved |= free.matters();
@@ -134,14 +134,14 @@ public final class Certificate {
     int[] columns = IntStream.range(0, problem.p()).filter(j -> penalty.isFree(s, j)).toArray();
     LossBlock block = problem.blockOf(s);
     for (FreeColumns known : projections) {
-      if (known.serves(block, columns)) {
+      if (known.serves(block, columns, penalty.flatDirections(s))) {
         return known;
       }
     }
     if (projections.size() == responses.length) {
       projections.remove(0);
     }
-    FreeColumns made = new FreeColumns(problem, block, columns);
+    FreeColumns made = new FreeColumns(problem, block, columns, penalty.flatDirections(s));
     projections.add(made);
     return made;
   }

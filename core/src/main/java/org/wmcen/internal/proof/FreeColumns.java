@@ -3,6 +3,7 @@ package org.wmcen.internal.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.Problem;
@@ -10,7 +11,8 @@ import org.wmcen.term.RankLoss;
 
 /**
  * Projects a dual vector u so that x'(u - c) is 0 for each unpenalised column x, and so that u sums
- * to 0 where there is an intercept. It moves only observed rows, each in proportion to its weight.
+ * to 0 where there is an intercept. Along each flat direction d, it makes d.X'(u - c) equal d.G. It
+ * moves only observed rows, each in proportion to its weight.
  */
 final class FreeColumns {
   private static final double DEPENDENT_BELOW = 1e-11;
@@ -27,7 +29,13 @@ final class FreeColumns {
   /** Each basis vector without its constant part, on which the clustering term acts. */
   private final List<Double> constantParts = new ArrayList<>();
 
-  FreeColumns(Problem problem, LossBlock block, int[] columns) {
+  private final List<double[]> directions;
+
+  /** For each of the last basis vectors, the mix of flat directions that X maps onto it. */
+  private final List<double[]> mixes = new ArrayList<>();
+
+  FreeColumns(Problem problem, LossBlock block, int[] columns, List<double[]> directions) {
+    this.directions = directions;
     this.problem = problem;
     this.block = block;
     this.columns = columns;
@@ -39,19 +47,20 @@ final class FreeColumns {
       weights[rows[k]] = rowWeights == null ? 1 : rowWeights[k];
     }
     if (problem.solvesIntercept()
-        || (columns.length > 0 && block.loss().shiftInvariant() != null)) {
+        || (columns.length + directions.size() > 0 && block.loss().shiftInvariant() != null)) {
       double[] ones = new double[problem.n()];
       Arrays.fill(ones, 1);
-      append(ones, 1);
+      append(ones, 1, null);
     }
     for (int j : columns) {
       if (basis.size() < rows.length) {
-        append(problem.x()[j].clone(), 0);
+        append(problem.x()[j].clone(), 0, null);
       }
     }
+    directions.forEach(direction -> append(problem.fitted(direction), 0, direction.clone()));
   }
 
-  private void append(double[] vector, double constantPart) {
+  private void append(double[] vector, double constantPart, double @Nullable [] mix) {
     double original = Math.sqrt(inner(vector, vector));
     double constant = constantPart;
     for (int pass = 0; pass < 2; pass++) {
@@ -59,6 +68,9 @@ final class FreeColumns {
         double overlap = inner(basis.get(k), vector);
         Kernels.axpy(-overlap, basis.get(k), vector, vector.length);
         constant -= overlap * constantParts.get(k);
+        if (mix != null && k >= firstMixed()) {
+          Kernels.axpy(-overlap, mixes.get(k - firstMixed()), mix, mix.length);
+        }
       }
     }
     double norm = Math.sqrt(inner(vector, vector));
@@ -66,7 +78,14 @@ final class FreeColumns {
       Arrays.setAll(vector, i -> vector[i] / norm);
       basis.add(vector);
       constantParts.add(constant / norm);
+      if (mix != null) {
+        mixes.add(Arrays.stream(mix).map(share -> share / norm).toArray());
+      }
     }
+  }
+
+  private int firstMixed() {
+    return basis.size() - mixes.size();
   }
 
   private double inner(double[] a, double[] b) {
@@ -85,14 +104,15 @@ final class FreeColumns {
     return !basis.isEmpty();
   }
 
-  boolean serves(LossBlock other, int[] otherColumns) {
-    return block.loss().term() == other.loss().term()
+  boolean serves(LossBlock other, int[] otherColumns, List<double[]> otherDirections) {
+    return directions.equals(otherDirections)
+        && block.loss().term() == other.loss().term()
         && Arrays.equals(columns, otherColumns)
         && Arrays.equals(block.rows(), other.rows());
   }
 
   /** Projects u in place, and says whether every free column is then balanced up to rounding. */
-  boolean project(double[] u, double[] c) {
+  boolean project(double[] u, double[] c, double[] subgradient) {
     if (columns.length == 0 && basis.isEmpty()) {
       return true;
     }
@@ -105,6 +125,9 @@ final class FreeColumns {
           Kernels.dot(direction, u, n)
               - Kernels.dot(direction, c, n)
               + constantParts.get(k) * couplingSum;
+      if (k >= firstMixed()) {
+        excess -= Kernels.dot(mixes.get(k - firstMixed()), subgradient, subgradient.length);
+      }
       for (int i = 0; i < n; i++) {
         u[i] -= excess * weights[i] * direction[i];
       }

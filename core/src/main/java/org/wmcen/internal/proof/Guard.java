@@ -1,5 +1,6 @@
 package org.wmcen.internal.proof;
 
+import org.wmcen.internal.problem.BoundPenalty;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.Problem;
@@ -39,6 +40,8 @@ public final class Guard {
       last = block;
     }
     checkedOnce = true;
-    new PenaltyGuard(problem, setting.lambdas()).check(iterate.slopes(), majorized);
+    for (BoundPenalty.Part part : problem.penalty().parts()) {
+      new PenaltyGuard(problem, part, setting.lambdas()).check(iterate.slopes(), majorized);
+    }
   }
 }

@@ -1,45 +1,57 @@
 package org.wmcen.internal.proof;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.internal.problem.BoundPenalty;
-import org.wmcen.internal.problem.Objective;
 import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.problem.ProximalMap;
 import org.wmcen.internal.problem.ProximalTerm;
 import org.wmcen.internal.problem.Smoothing;
-import org.wmcen.term.ProximalPenalty;
+import org.wmcen.term.L1RidgePenalty;
 import org.wmcen.term.Tensors;
 
 /** The promises of a penalty, at the slopes and lambdas of a fit. */
 final class PenaltyGuard {
   private static final double[] STEPS = {0.37, 2.9};
+
+  /** A derived conjugate takes long steps from distant points. */
+  private static final double FAR = 1e3;
+
   private static final double[] STRETCHES = {1 + 1e-5, 1.1};
   private static final double[] REACHES = {1, 1e3};
 
   /** Moves a subgradient just inside the conjugate's domain, whose edge rounding blurs. */
   private static final double INSIDE = 1 - 1e-9;
 
-  private final BoundPenalty penalty;
+  private final BoundPenalty.Part part;
+  private final double[][] shared;
   private final double[][] lambdas;
   private final double spread;
   private final Promises promises;
 
-  PenaltyGuard(Problem problem, double[][] lambdas) {
-    penalty = problem.penalty();
-    this.lambdas = lambdas;
+  PenaltyGuard(Problem problem, BoundPenalty.Part part, double[][] shared) {
+    this.part = part;
+    this.shared = shared;
+    lambdas = part.scale(shared);
     spread = Smoothing.unit(problem);
-    promises = new Promises("penalty", penalty.term(), problem.robustScale(problem.allResponses()));
+    promises = new Promises("penalty", part.term(), problem.robustScale(problem.allResponses()));
   }
 
   /** The majorizer is checked where it is used. */
   void check(double[][] slopes, boolean majorized) {
-    if (penalty.separable() != null) {
-      new SeparableGuard(penalty.separable(), promises).check(slopes, lambdas);
+    L1RidgePenalty separable = part.separable();
+    if (separable != null) {
+      new SeparableGuard(separable, promises).check(slopes, lambdas);
       if (promises.overrides("value", INDArray.class, INDArray.class, double.class)) {
         double[][] point = near(slopes);
-        double own = Objective.penalty(penalty, point, lambdas, 0);
+        double own =
+            Tensors.sum(
+                Tensors.ofColumns(point),
+                Tensors.ofColumns(lambdas),
+                (b, lambda) -> separable.at(Math.abs(b), lambda));
         promises.equal(
             value(point, 0),
             own,
@@ -49,10 +61,11 @@ final class PenaltyGuard {
             () -> "B = " + Points.show(point));
       }
     }
-    if (penalty.proximal() != null) {
+    if (part.hasProx()) {
       for (double step : STEPS) {
-        checkProx(penalty.proximal(), slopes, step);
+        checkProx(slopes, step, 1);
       }
+      checkProx(slopes, 1, FAR);
     }
     if (majorized) {
       checkMajorizer(near(slopes), 0.1 * spread);
@@ -69,7 +82,7 @@ final class PenaltyGuard {
   }
 
   private double value(double[][] slopes, double smoothing) {
-    return penalty.term().value(Tensors.ofColumns(slopes), Tensors.ofColumns(lambdas), smoothing);
+    return part.term().value(Tensors.ofColumns(slopes), Tensors.ofColumns(lambdas), smoothing);
   }
 
   private List<double[][]> directions(double[][] point, double[][] gradient) {
@@ -80,9 +93,7 @@ final class PenaltyGuard {
   private void checkMajorizer(double[][] slopes, double smoothing) {
     double[][] weights =
         Tensors.columns(
-            penalty
-                .term()
-                .majorize(Tensors.ofColumns(slopes), Tensors.ofColumns(lambdas), smoothing));
+            part.term().majorize(Tensors.ofColumns(slopes), Tensors.ofColumns(lambdas), smoothing));
     double[][] gradient = weighted(weights, slopes);
     for (double[][] direction : directions(slopes, gradient)) {
       promises.liesBelow(
@@ -109,15 +120,20 @@ final class PenaltyGuard {
   }
 
   /** The step is such that the map moves a slope by about this share of the noise added to it. */
-  private void checkProx(ProximalPenalty proximal, double[][] slopes, double share) {
-    ProximalTerm term = new ProximalTerm(proximal, lambdas);
+  private void checkProx(double[][] slopes, double share, double reach) {
+    ProximalMap term = part.map(shared);
     double typical = Points.size(lambdas);
-    double step = share * Math.max(spread, Points.size(slopes)) / (typical > 0 ? typical : 1);
-    double[][] point =
-        Points.along(slopes, 1, noise(slopes, Math.max(spread, Points.size(slopes))));
+    double size = reach * Math.max(spread, Points.size(slopes));
+    double step = share * size / (typical > 0 ? typical : 1);
+    double[][] point = Points.along(slopes, 1, noise(slopes, size));
     double[][] nearest = term.prox(point, step);
     double[][] gradient = Points.times(1 / step, Points.along(point, -1, nearest));
-    for (double[][] direction : directions(nearest, gradient)) {
+    List<double[][]> directions = new ArrayList<>(directions(nearest, gradient));
+    // Under a constraint, only a line to another point of the map is sure to stay finite.
+    for (double[][] other : List.of(slopes, Points.times(2, point), Points.times(-1, point))) {
+      directions.add(Points.along(term.prox(other, step / 10), -1, nearest));
+    }
+    for (double[][] direction : directions) {
       promises.liesAbove(
           Line.of(term::value, nearest, gradient, direction, "step " + step + " and B"),
           "value or prox",
@@ -130,16 +146,23 @@ final class PenaltyGuard {
         "value",
         "it is never negative",
         () -> "B = " + Points.show(nearest));
-    checkConjugate(term, nearest, gradient, Points.absoluteDot(gradient, point));
+    if (part.proximal() != null) {
+      checkConjugate(
+          new ProximalTerm(part.proximal(), lambdas),
+          term,
+          nearest,
+          gradient,
+          Points.absoluteDot(gradient, point));
+    }
   }
 
   private void checkConjugate(
-      ProximalTerm term, double[][] nearest, double[][] gradient, double size) {
+      ProximalTerm term, ProximalMap map, double[][] nearest, double[][] gradient, double size) {
     int[] all = IntStream.range(0, nearest.length).toArray();
     Supplier<String> where = () -> "B = " + Points.show(nearest) + ", G = " + Points.show(gradient);
     double pairing = Points.dot(gradient, nearest);
     promises.equal(
-        term.value(nearest) + term.conjugate(all, gradient, INSIDE),
+        map.value(nearest) + term.conjugate(all, gradient, INSIDE),
         INSIDE * pairing,
         size,
         "value, prox or conjugate",
@@ -150,7 +173,7 @@ final class PenaltyGuard {
       for (double reach : REACHES) {
         promises.atMost(
             stretch * reach * pairing,
-            term.value(Points.times(reach, nearest)) + conjugate,
+            map.value(Points.times(reach, nearest)) + conjugate,
             reach * size,
             "value, conjugate or dualNorm",
             "G.B is at most penalty(B) + conjugate(G), also for "

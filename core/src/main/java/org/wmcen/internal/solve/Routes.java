@@ -1,6 +1,7 @@
 package org.wmcen.internal.solve;
 
 import java.util.function.Function;
+import org.wmcen.InvalidInputException;
 import org.wmcen.Solver;
 import org.wmcen.internal.problem.BoundPenalty;
 import org.wmcen.internal.problem.Problem;
@@ -20,10 +21,29 @@ public final class Routes {
       if (solving.solver() == Solver.AUTO && penalty.separable() != null) {
         return new L1RidgeRoute(problem, penalty.separable(), workers);
       }
-      if (solving.solver() == Solver.AUTO && penalty.proximal() != null) {
-        return new ProximalRoute(problem, penalty.proximal());
+      if (solving.solver() == Solver.AUTO && penalty.splits()) {
+        return new ProximalRoute(problem);
       }
+      requireMajorizer(penalty, solving);
       return new MmRoute(problem, solving.accelerate());
     };
+  }
+
+  private static void requireMajorizer(BoundPenalty penalty, Solving solving) {
+    if (penalty.term().hasMajorizer() && penalty.box() == null) {
+      return;
+    }
+    String lack =
+        penalty.box() == null
+            ? "needs a quadratic majorizer, and the penalty "
+                + penalty.term().describe()
+                + " has none"
+            : "takes no bounds";
+    throw new InvalidInputException(
+        "the mm solver "
+            + lack
+            + (solving.solver() == Solver.AUTO
+                ? "; every part of the penalty needs a proximal map for the other solvers"
+                : "; use the solver auto"));
   }
 }

@@ -52,6 +52,9 @@ record LargestLambda(double lambda, Solution start) {
     if (proximal != null && separable == null) {
       largest = proximal.dualNorm(Tensors.ofColumns(correlations), Tensors.ofColumns(weights));
     }
+    if (proximal == null && separable == null && problem.penalty().splits()) {
+      largest = ProximalGauge.of(training, start);
+    }
     if (largest == 0) {
       largest = ofLasso(problem, solver, setting, start, correlations);
       if (separable != null) {

@@ -1,29 +1,36 @@
 package org.wmcen.internal.solve.admm;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.wmcen.internal.math.Matrices;
-import org.wmcen.internal.problem.Iterate;
+import org.wmcen.internal.proof.DerivedConjugate.Tangent;
 
 /** Where a splitting stood after some step, to tell how far each of its parts has moved since. */
-record Mark(int step, Iterate iterate, double[][] residuals, double[][] subgradient) {
+record Mark(int step, double[][] dual, double[][] residuals, List<Tangent> copies) {
   static Mark of(int step, Splitting splitting) {
     return new Mark(
         step,
-        splitting.iterate.copy(),
+        Matrices.copy(splitting.iterate.dual()),
         Matrices.copy(splitting.residuals),
-        Matrices.copy(splitting.subgradient));
+        splitting.copies);
   }
 
   /** How far U moved, over how far E did. */
   double lossRatio(Mark before, double[] weights) {
-    return distance(iterate.dual(), before.iterate.dual(), i -> 1 / weights[i])
+    return distance(dual, before.dual, i -> 1 / weights[i])
         / distance(residuals, before.residuals, i -> weights[i]);
   }
 
   /** How far G moved, over how far Z did. */
   double penaltyRatio(Mark before) {
-    return distance(subgradient, before.subgradient, j -> 1)
-        / distance(iterate.slopes(), before.iterate.slopes(), j -> 1);
+    return distance(stacked(Tangent::gradient), before.stacked(Tangent::gradient), j -> 1)
+        / distance(stacked(Tangent::point), before.stacked(Tangent::point), j -> 1);
+  }
+
+  private double[][] stacked(Function<Tangent, double[][]> side) {
+    return copies.stream().map(side).flatMap(Arrays::stream).toArray(double[][]::new);
   }
 
   private static double distance(double[][] a, double[][] b, IntToDoubleFunction weight) {

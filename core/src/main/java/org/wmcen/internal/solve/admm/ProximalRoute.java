@@ -1,20 +1,23 @@
 package org.wmcen.internal.solve.admm;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
+import org.wmcen.InvalidInputException;
 import org.wmcen.internal.math.Interrupts;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.Problem;
-import org.wmcen.internal.problem.ProximalTerm;
+import org.wmcen.internal.problem.ProximalMap;
 import org.wmcen.internal.problem.Setting;
 import org.wmcen.internal.problem.Smoothing;
+import org.wmcen.internal.proof.DerivedConjugate.Tangent;
 import org.wmcen.internal.solve.route.Outcome;
+import org.wmcen.internal.solve.route.Reweighted;
 import org.wmcen.internal.solve.route.Route;
 import org.wmcen.internal.solve.route.Stopping;
-import org.wmcen.term.ProximalPenalty;
 
 /**
- * Minimises F by a {@link Splitting}, for any loss and a penalty with a proximal map. The slopes
- * come out of that map, so their zeros are exact. It stops on a proven gap where the loss has a
+ * Minimises F by a {@link Splitting}, for any loss and a penalty with proximal maps. The slopes
+ * come out of those maps, so their zeros are exact. It stops on a proven gap where the loss has a
  * conjugate, and on an estimate where it has none.
  */
 public final class ProximalRoute implements Route {
@@ -29,7 +32,7 @@ public final class ProximalRoute implements Route {
   private static final double LOWERING = 0.1;
 
   private final Problem problem;
-  private final ProximalPenalty penalty;
+
   private final LossStep lossStep;
   private final Projection projection;
   private final Stiffness initial;
@@ -37,9 +40,11 @@ public final class ProximalRoute implements Route {
   /** What one solve learns of it is a good start for the next. */
   private Stiffness stiffness;
 
-  public ProximalRoute(Problem problem, ProximalPenalty penalty) {
+  private List<Tangent> copies = List.of();
+
+  public ProximalRoute(Problem problem) {
     this.problem = problem;
-    this.penalty = penalty;
+
     lossStep = new LossStep(problem);
     projection = new Projection(problem, lossStep.weights());
     initial = Stiffness.initial(problem);
@@ -53,20 +58,27 @@ public final class ProximalRoute implements Route {
 
   @Override
   public Outcome minimise(Setting setting, Iterate iterate, Stopping stopping) {
-    ProximalTerm term = new ProximalTerm(penalty, setting.lambdas());
+    return Reweighted.minimise(
+        problem, setting, iterate, stopping, () -> solve(setting, iterate, stopping));
+  }
+
+  private Outcome solve(Setting setting, Iterate iterate, Stopping stopping) {
+    List<ProximalMap> maps = problem.penalty().maps(setting.lambdas(), iterate.slopes());
     Splitting splitting =
-        new Splitting(problem, setting, term, lossStep, projection, iterate, stiffness);
-    SplittingGap gap = new SplittingGap(problem, setting, term, splitting, lossStep);
+        new Splitting(problem, setting, maps, copies, lossStep, projection, iterate, stiffness);
+    SplittingGap gap = new SplittingGap(problem, setting, maps, splitting, lossStep);
     boolean proves = stopping.proves() && problem.loss().convex() != null;
     double scale = problem.robustScale(problem.allResponses());
     double unit = Smoothing.unit(problem);
     double smoothing = lossStep.majorizes() ? FIRST_SMOOTHING * unit : 0;
     DoubleStream.Builder trace = DoubleStream.builder();
     Mark mark = null;
+    double nextProof = 0;
     for (int step = 1; ; step++) {
       Interrupts.check();
       splitting.evaluate(smoothing);
       if (stopping.observer() != null) {
+        splitting.settle();
         stopping.observer().stepped(problem, setting, iterate, smoothing);
       }
       boolean last = step >= stopping.maxIterations();
@@ -75,14 +87,27 @@ public final class ProximalRoute implements Route {
         continue;
       }
       gap.measure(smoothing);
-      double allowed = stopping.allowedGap(gap.objective, scale);
+      boolean feasible = gap.objective != Double.POSITIVE_INFINITY;
+      double allowed = stopping.allowedGap(feasible ? gap.objective : scale, scale);
       double estimate = gap.slack + (stopping.proves() ? 1 : TUNING_DISTANCE) * gap.tilt;
-      double proven = proves ? gap.prove() : Double.NaN;
+      boolean tries = last || !gap.provesDearly() || (gap.slack <= allowed && step >= nextProof);
+      double proven = proves && tries ? gap.prove() : Double.NaN;
+      // The further a proof fell short, the longer until the next.
+      nextProof = tries ? step + Math.min(step * EPOCH_SHARE, proven / allowed) : nextProof;
       boolean converged = (proves ? proven : estimate) <= allowed;
-      if (stopping.proves()) {
+      if (stopping.proves() && feasible) {
         trace.add(gap.objective);
       }
-      if (converged || last || !Double.isFinite(estimate)) {
+      if (last && !feasible && stopping.proves()) {
+        throw new InvalidInputException(
+            "in "
+                + step
+                + " steps no slopes were found at which the penalty "
+                + problem.penalty().term().describe()
+                + " is finite; its constraints and the bounds may contradict each other");
+      }
+      if (converged || last || !Double.isFinite(feasible ? estimate : gap.tilt)) {
+        copies = Double.isFinite(estimate) ? splitting.copies : List.of();
         return new Outcome(converged, gap.objective, proven, step, trace.build().toArray());
       }
       if (gap.bias > Math.max(allowed, estimate) / 4 && smoothing > Smoothing.LEAST * unit) {

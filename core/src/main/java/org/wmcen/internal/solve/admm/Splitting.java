@@ -1,6 +1,9 @@
 package org.wmcen.internal.solve.admm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.wmcen.internal.math.Anderson;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.math.Matrices;
@@ -8,8 +11,10 @@ import org.wmcen.internal.problem.CouplingGradient;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.Problem;
-import org.wmcen.internal.problem.ProximalTerm;
+import org.wmcen.internal.problem.ProximalMap;
 import org.wmcen.internal.problem.Setting;
+import org.wmcen.internal.proof.DerivedConjugate.Tangent;
+import org.wmcen.internal.proof.Points;
 import org.wmcen.term.Robust;
 
 /**
@@ -22,7 +27,9 @@ import org.wmcen.term.Robust;
  * V   += Y - intercepts - XB - E,   T += B - Z
  * </pre>
  *
- * <p>Anderson's method extrapolates it. A leap that lengthens the next move is taken back.
+ * <p>Each part of a sum of penalties has its own Z, T and G, and B nears the mean of their
+ * reflections. Anderson's method extrapolates it. A leap that lengthens the next move is taken
+ * back.
  */
 final class Splitting {
   private static final int MEMORY = 10;
@@ -31,13 +38,13 @@ final class Splitting {
 
   private final Problem problem;
   private final Setting setting;
-  private final ProximalTerm penalty;
+  private final List<ProximalMap> maps;
   private final LossStep lossStep;
   private final Projection projection;
   private final double[] weights;
   private final Anderson anderson;
 
-  /** The columns of V, then of T, then of the anchor if the loss has one. */
+  /** The columns of V, then of each T, then of the anchor if the loss has one. */
   private final double[][] state;
 
   /** What makes the state's natural norm, by rho W and sigma, the Euclidean one. */
@@ -56,11 +63,11 @@ final class Splitting {
   /** E, held less Y as V and the anchor are. */
   final double[][] residuals;
 
-  /** Z, the intercepts and U. */
+  /** The intercepts, U and, once {@link #settle settled}, Z. */
   final Iterate iterate;
 
-  /** G, a subgradient of the penalty at Z. */
-  final double[][] subgradient;
+  /** Each part's Z, and its subgradient G there. */
+  List<Tangent> copies;
 
   /** XB. */
   final double[][] fitted;
@@ -68,14 +75,15 @@ final class Splitting {
   Splitting(
       Problem problem,
       Setting setting,
-      ProximalTerm penalty,
+      List<ProximalMap> maps,
+      List<Tangent> earlier,
       LossStep lossStep,
       Projection projection,
       Iterate iterate,
       Stiffness stiffness) {
     this.problem = problem;
     this.setting = setting;
-    this.penalty = penalty;
+    this.maps = maps;
     this.lossStep = lossStep;
     this.projection = projection;
     this.iterate = iterate;
@@ -85,12 +93,14 @@ final class Splitting {
     fitted = problem.fitted(iterate);
     centreColdIntercepts();
     residuals = Problem.residuals(new double[q][problem.n()], fitted, iterate.intercepts());
-    subgradient = feasibleSubgradient();
+    copies = firstCopies(earlier);
     projected = new double[q][problem.p()];
     anchor = Matrices.copy(residuals);
-    state = new double[(lossStep.usesAnchor() ? 3 : 2) * q][];
+    int anchorAt = (1 + maps.size()) * q;
+    state = new double[anchorAt + (lossStep.usesAnchor() ? q : 0)][];
     Arrays.setAll(
-        state, c -> c < 2 * q ? new double[c < q ? problem.n() : problem.p()] : anchor[c - 2 * q]);
+        state,
+        c -> c < anchorAt ? new double[c < q ? problem.n() : problem.p()] : anchor[c - anchorAt]);
     int length = Arrays.stream(state).mapToInt(column -> column.length).sum();
     scales = new double[length];
     image = new double[length];
@@ -109,19 +119,43 @@ final class Splitting {
     }
   }
 
-  /** X'(U - C), shrunk to what this lambda allows, as the start may have solved another. */
-  private double[][] feasibleSubgradient() {
-    double[][] correlations = correlations();
-    double excess = Math.max(1, penalty.dualNorm(problem.allResponses(), correlations));
-    for (int s = 0; s < correlations.length; s++) {
-      for (int j = 0; j < problem.p(); j++) {
-        correlations[s][j] = penalty.isFree(s, j) ? 0 : correlations[s][j] / excess;
-      }
+  /**
+   * Shares X'(U - C) among the parts, much as an earlier solve did. A step of each part's map then
+   * cuts its share to what this lambda allows, as the start may have solved another.
+   */
+  private List<Tangent> firstCopies(List<Tangent> earlier) {
+    double[][] rest = correlations();
+    for (Tangent copy : earlier) {
+      rest = Points.along(rest, -1, copy.gradient());
     }
-    return correlations;
+    double[][] slopes = Matrices.copy(iterate.slopes());
+    List<Tangent> first = new ArrayList<>();
+    for (int k = 0; k < maps.size(); k++) {
+      double[][] share = Points.times(1.0 / maps.size(), rest);
+      share = earlier.isEmpty() ? share : Points.along(share, 1, earlier.get(k).gradient());
+      double step = 1 / stiffness.sigma();
+      first.add(new Tangent(slopes, copyAt(k, Points.along(slopes, step, share)).gradient()));
+    }
+    return first;
   }
 
-  /** X'(U - C), which equals G at the optimum. */
+  private Tangent copyAt(int k, double[][] point) {
+    double[][] nearest = maps.get(k).prox(point, 1 / stiffness.sigma());
+    double[][] gradient = new double[point.length][problem.p()];
+    for (int s = 0; s < point.length; s++) {
+      for (int j = 0; j < gradient[s].length; j++) {
+        gradient[s][j] = stiffness.sigma() * (point[s][j] - nearest[s][j]);
+      }
+    }
+    return new Tangent(nearest, gradient);
+  }
+
+  /** The columns of part k's T. */
+  private double[][] stateOf(int k) {
+    return Arrays.copyOfRange(state, (1 + k) * problem.q(), (2 + k) * problem.q());
+  }
+
+  /** X'(U - C), which equals the sum of the Gs at the optimum. */
   double[][] correlations() {
     double[][] coupling = CouplingGradient.of(setting, fitted);
     double[][] correlations = new double[problem.q()][problem.p()];
@@ -143,13 +177,15 @@ final class Splitting {
       for (int i = 0; i < problem.n(); i++) {
         state[s][i] = residuals[s][i] + iterate.dual()[s][i] / (next.rho() * weights[i]);
       }
-      for (int j = 0; j < problem.p(); j++) {
-        state[q + s][j] = iterate.slopes()[s][j] + subgradient[s][j] / next.sigma();
+      for (int k = 0; k < maps.size(); k++) {
+        double[] column = state[(1 + k) * q + s];
+        System.arraycopy(copies.get(k).point()[s], 0, column, 0, column.length);
+        Kernels.axpy(1 / next.sigma(), copies.get(k).gradient()[s], column, column.length);
       }
     }
     double[] rowScales = Arrays.stream(weights).map(w -> Math.sqrt(w * next.rho())).toArray();
     for (int c = 0, at = 0; c < state.length; at += state[c++].length) {
-      if (c / q == 1) {
+      if (c >= q && c / q <= maps.size()) {
         Arrays.fill(scales, at, at + problem.p(), Math.sqrt(next.sigma()));
       } else {
         System.arraycopy(rowScales, 0, scales, at, problem.n());
@@ -164,12 +200,12 @@ final class Splitting {
     int q = problem.q();
     lossStep.apply(
         stiffness.rho(), smoothing, Arrays.copyOf(state, q), anchor, residuals, iterate.dual());
-    double[][] shrunk = penalty.prox(Arrays.copyOfRange(state, q, 2 * q), 1 / stiffness.sigma());
+    copies = IntStream.range(0, maps.size()).mapToObj(k -> copyAt(k, stateOf(k))).toList();
     for (int s = 0; s < q; s++) {
-      System.arraycopy(shrunk[s], 0, iterate.slopes()[s], 0, problem.p());
-      for (int j = 0; j < problem.p(); j++) {
-        subgradient[s][j] = stiffness.sigma() * (state[q + s][j] - shrunk[s][j]);
-        projected[s][j] = 2 * shrunk[s][j] - state[q + s][j];
+      Arrays.fill(projected[s], 0);
+      for (int k = 0; k < maps.size(); k++) {
+        Kernels.axpy(2.0 / maps.size(), copies.get(k).point()[s], projected[s], problem.p());
+        Kernels.axpy(-1.0 / maps.size(), state[(1 + k) * q + s], projected[s], problem.p());
       }
       double sum = 0;
       for (int i = 0; i < problem.n(); i++) {
@@ -183,7 +219,15 @@ final class Splitting {
         fitted[s][i] -= intercept;
       }
     }
-    projection.apply(setting, stiffness.rho(), stiffness.sigma(), fitted, projected);
+    projection.apply(setting, stiffness.rho(), maps.size() * stiffness.sigma(), fitted, projected);
+  }
+
+  /** Writes the last evaluation's slopes into the iterate. */
+  void settle() {
+    double[][] slopes = Consensus.of(copies, maps, problem.penalty().box());
+    for (int s = 0; s < slopes.length; s++) {
+      System.arraycopy(slopes[s], 0, iterate.slopes()[s], 0, problem.p());
+    }
   }
 
   /** Moves the state on from the last evaluation. */
@@ -212,14 +256,16 @@ final class Splitting {
         move[at] = scales[at] * excess;
       }
     }
-    for (int s = 0; s < q; s++) {
-      for (int j = 0; j < projected[s].length; j++, at++) {
-        double excess = projected[s][j] - iterate.slopes()[s][j];
-        proposal[at] = scales[at] * (state[q + s][j] + RELAXATION * excess);
+    for (int c = 0; c < maps.size() * q; c++) {
+      double[] copy = copies.get(c / q).point()[c % q];
+      double[] mean = projected[c % q];
+      for (int j = 0; j < copy.length; j++, at++) {
+        double excess = mean[j] - copy[j];
+        proposal[at] = scales[at] * (state[q + c][j] + RELAXATION * excess);
         move[at] = scales[at] * excess;
       }
     }
-    for (int s = 0; s < state.length - 2 * q; s++) {
+    for (int s = 0; s < state.length - (1 + maps.size()) * q; s++) {
       for (int i = 0; i < problem.n(); i++, at++) {
         proposal[at] = scales[at] * residuals[s][i];
         move[at] = scales[at] * (residuals[s][i] - anchor[s][i]);

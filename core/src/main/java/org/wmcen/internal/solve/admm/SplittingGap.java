@@ -1,17 +1,25 @@
 package org.wmcen.internal.solve.admm;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.math.Matrices;
+import org.wmcen.internal.problem.ConvexPenalty;
 import org.wmcen.internal.problem.CouplingGradient;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.LossEvaluator;
 import org.wmcen.internal.problem.Objective;
 import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.problem.ProximalMap;
 import org.wmcen.internal.problem.ProximalTerm;
 import org.wmcen.internal.problem.Setting;
 import org.wmcen.internal.proof.Certificate;
+import org.wmcen.internal.proof.DerivedConjugate;
+import org.wmcen.internal.proof.DerivedConjugate.Tangent;
+import org.wmcen.internal.proof.Points;
+import org.wmcen.term.ProximalPenalty;
 import org.wmcen.term.Tensors;
 
 /**
@@ -20,13 +28,15 @@ import org.wmcen.term.Tensors;
  *
  * <pre>slack + (X'(U - C) - G).(B* - Z)</pre>
  *
- * <p>The slack is how far the loss and the clustering term at Z lie above their tangents. The
- * second part is estimated; a {@link Certificate} proves the whole where the loss has a conjugate.
+ * <p>The slack is how far the terms at Z lie above their tangents. The second part is estimated; a
+ * {@link Certificate} proves the whole where the loss has a conjugate.
  */
 final class SplittingGap {
   private final Problem problem;
   private final Setting setting;
-  private final ProximalTerm penalty;
+  private final List<ProximalMap> maps;
+  private final @Nullable ProximalTerm stated;
+  private final DerivedConjugate derived;
   private final Splitting splitting;
   private final LossStep lossStep;
   private final LossEvaluator[] losses;
@@ -47,12 +57,15 @@ final class SplittingGap {
   SplittingGap(
       Problem problem,
       Setting setting,
-      ProximalTerm penalty,
+      List<ProximalMap> maps,
       Splitting splitting,
       LossStep lossStep) {
     this.problem = problem;
     this.setting = setting;
-    this.penalty = penalty;
+    this.maps = maps;
+    ProximalPenalty whole = problem.penalty().proximal();
+    stated = whole == null ? null : new ProximalTerm(whole, setting.lambdas());
+    derived = new DerivedConjugate(problem, setting.lambdas(), maps);
     this.splitting = splitting;
     this.lossStep = lossStep;
     losses = problem.blocks().stream().map(LossEvaluator::new).toArray(LossEvaluator[]::new);
@@ -65,12 +78,14 @@ final class SplittingGap {
 
   /** Measures the splitting's last evaluation. */
   void measure(double smoothing) {
+    splitting.settle();
     Iterate iterate = splitting.iterate;
     int n = problem.n();
     double[][] fitted = problem.fitted(iterate);
     double[][] residuals = Problem.residuals(problem.y(), fitted, iterate.intercepts());
     double loss = exactLoss(residuals);
-    objective = loss + penalty.value(iterate.slopes()) + Objective.clustering(setting, fitted);
+    double penalty = maps.stream().mapToDouble(map -> map.value(iterate.slopes())).sum();
+    objective = loss + penalty + Objective.clustering(setting, fitted);
     boolean majorizes = lossStep.majorizes();
     double[][] touched = lossStep.whole(majorizes ? splitting.anchor : splitting.residuals);
     double exact = exactLoss(touched);
@@ -85,10 +100,22 @@ final class SplittingGap {
       Kernels.axpy(-1, splitting.fitted[s], apart[s], n);
     }
     slack = Math.abs(loss + knownConjugate - pairing) + Objective.clustering(setting, apart);
-    tilt = tilt(iterate, splitting.correlations());
+    double[][] mismatch = splitting.correlations();
+    double tangents = 0;
+    for (int k = 0; k < maps.size(); k++) {
+      Tangent copy = splitting.copies.get(k);
+      mismatch = Points.along(mismatch, -1, copy.gradient());
+      tangents +=
+          maps.size() == 1
+              ? penalty
+              : maps.get(k).value(copy.point())
+                  + Points.dot(copy.gradient(), Points.along(iterate.slopes(), -1, copy.point()));
+    }
+    slack += Math.abs(penalty - tangents);
+    tilt = tilt(iterate, mismatch);
   }
 
-  private double tilt(Iterate iterate, double[][] correlations) {
+  private double tilt(Iterate iterate, double[][] mismatch) {
     double sum = 0;
     for (int s = 0; s < problem.q(); s++) {
       double length = Math.pow(problem.spread(s), 2);
@@ -97,7 +124,7 @@ final class SplittingGap {
       for (int j = 0; j < problem.p(); j++) {
         if (predictorScales[j] > 0) {
           double size = iterate.slopes()[s][j] * predictorScales[j];
-          double excess = (correlations[s][j] - splitting.subgradient[s][j]) / predictorScales[j];
+          double excess = mismatch[s][j] / predictorScales[j];
           length += size * size;
           steepness += excess * excess;
         }
@@ -109,17 +136,28 @@ final class SplittingGap {
 
   /** The proven gap at the last measurement, for a convex loss. */
   double prove() {
-    Iterate iterate = splitting.iterate;
     double bound =
-        certificate.lowerBound(
-            penalty,
-            setting.gamma(),
-            iterate.slopes(),
-            iterate.dual(),
-            CouplingGradient.of(setting, splitting.fitted),
-            knownConjugate);
+        stated != null
+            ? bound(stated)
+            : derived.lowerBound(splitting.copies, splitting.iterate, this::bound);
     lowerBound = bound > lowerBound ? bound : lowerBound;
     return Math.max(0, objective - lowerBound);
+  }
+
+  /** Whether a proof costs so many proximal maps that it should wait for a small estimate. */
+  boolean provesDearly() {
+    return stated == null;
+  }
+
+  private double bound(ConvexPenalty penalty) {
+    Iterate iterate = splitting.iterate;
+    return certificate.lowerBound(
+        penalty,
+        setting.gamma(),
+        iterate.slopes(),
+        iterate.dual(),
+        CouplingGradient.of(setting, splitting.fitted),
+        knownConjugate);
   }
 
   private double exactLoss(double[][] residuals) {

@@ -1,12 +1,11 @@
 package org.wmcen.internal.solve.l1ridge;
 
-import java.util.stream.DoubleStream;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.L1Ridge;
-import org.wmcen.internal.problem.Objective;
 import org.wmcen.internal.problem.Problem;
 import org.wmcen.internal.problem.Setting;
 import org.wmcen.internal.solve.route.Outcome;
+import org.wmcen.internal.solve.route.Reweighted;
 import org.wmcen.internal.solve.route.Route;
 import org.wmcen.internal.solve.route.Stopping;
 import org.wmcen.internal.solve.route.Workers;
@@ -34,27 +33,12 @@ public final class L1RidgeRoute implements Route {
 
   @Override
   public Outcome minimise(Setting setting, Iterate iterate, Stopping stopping) {
-    Outcome outcome = solver.minimise(majorizer(setting, iterate), setting, iterate, stopping);
-    if (penalty.isOwnMajorizer()) {
-      return outcome;
-    }
-    double robustScale = problem.robustScale(problem.allResponses());
-    double value = Objective.of(problem, problem.y(), setting, iterate, 0);
-    DoubleStream.Builder trace = DoubleStream.builder().add(value);
-    long iterations = outcome.iterations();
-    boolean settled = false;
-    for (int round = 1;
-        !settled && round < stopping.maxIterations() && outcome.converged();
-        round++) {
-      outcome = solver.minimise(majorizer(setting, iterate), setting, iterate, stopping);
-      iterations += outcome.iterations();
-      double before = value;
-      value = Objective.of(problem, problem.y(), setting, iterate, 0);
-      trace.add(value);
-      settled = before - value <= stopping.allowedGap(value, robustScale);
-    }
-    return new Outcome(
-        settled && outcome.converged(), value, outcome.gap(), iterations, trace.build().toArray());
+    return Reweighted.minimise(
+        problem,
+        setting,
+        iterate,
+        stopping,
+        () -> solver.minimise(majorizer(setting, iterate), setting, iterate, stopping));
   }
 
   private L1Ridge majorizer(Setting setting, Iterate iterate) {
