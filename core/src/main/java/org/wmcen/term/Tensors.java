@@ -9,6 +9,7 @@ import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
 import org.wmcen.InvalidInputException;
+import org.wmcen.internal.math.BlasThreads;
 
 /**
  * Moves matrices between ND4J and plain arrays, always as doubles and always by copy. An ND4J call
@@ -92,6 +93,7 @@ public final class Tensors {
 
   private static INDArray ofCells(double[] cells, int rows, int columns) {
     INDArray matrix = Nd4j.createUninitializedDetached(DataType.DOUBLE, 'f', rows, columns);
+    BlasThreads.limit();
     new DoublePointer(matrix.data().addressPointer()).put(cells);
     return matrix;
   }

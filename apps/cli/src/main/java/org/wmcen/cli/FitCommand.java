@@ -87,6 +87,7 @@ final class FitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     ResultFolder folder = new ResultFolder(out, RESULTS);
+    folder.checkWritable();
     folder.check(source.files());
     // A fit writes the folds that it read, so it may replace the earlier file of them.
     folder.check(
@@ -105,7 +106,8 @@ final class FitCommand implements Callable<Integer> {
     }
   }
 
-  private int fit(ResultFolder folder, PrintWriter console, PrintWriter err) throws IOException {
+  private int fit(ResultFolder folder, PrintWriter console, PrintWriter err)
+      throws IOException, InterruptedException {
     Consumer<String> notes = note -> err.println("note: " + Names.printable(note));
     Estimator.Builder builder = model.builder(plugins.registry()).threads(runner.threads());
     tuning.applyTo(builder);
@@ -130,7 +132,8 @@ final class FitCommand implements Callable<Integer> {
           plan.map(
               halves -> StabilityOptions.run(halves, Objects.requireNonNull(tasks), quiet, err));
     }
-    List<String> files = folder.replace(draft -> write(fit, data, trace, stability, draft, notes));
+    List<String> files =
+        folder.replace(draft -> write(fit, data, trace, stability, draft, notes), notes);
     if (!quiet) {
       new Summary(fit, data, console).print(out, files);
       console.flush();

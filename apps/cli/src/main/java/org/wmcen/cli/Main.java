@@ -39,12 +39,20 @@ public final class Main {
   public static final int FAILED = 1;
   public static final int BAD_INPUT = 2;
   public static final int NOT_CONVERGED = 3;
+  private static final int INTERRUPTED = 130;
 
   private Main() {}
 
   public static void main(String[] arguments) {
     System.setProperty("org.nd4j.log.initialization", "false");
-    System.exit(run(Terminal.out(), Terminal.err(), arguments));
+    StopSignal signal = StopSignal.watch();
+    int status = FAILED;
+    try {
+      status = run(Terminal.out(), Terminal.err(), arguments);
+    } catch (RuntimeException | Error unexpected) {
+      unexpected.printStackTrace();
+    }
+    signal.exit(status);
   }
 
   /** Runs one command line, and returns its exit status. */
@@ -103,6 +111,10 @@ public final class Main {
   }
 
   private static int report(Throwable failure, PrintWriter err) {
+    if (failure instanceof InterruptedException || Thread.currentThread().isInterrupted()) {
+      err.println("wmcen: interrupted");
+      return INTERRUPTED;
+    }
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof InvalidInputException) {
         err.println("wmcen: " + cause.getMessage());

@@ -8,6 +8,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Progress;
+import org.wmcen.tables.internal.Names;
 
 /**
  * Shows progress: a bar with the time left on a terminal, and a line for each quarter elsewhere.
@@ -53,6 +54,24 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
       quartersShown = quarters;
     }
     lastDone = done;
+  }
+
+  @Override
+  public void note(String text) {
+    err.println("note: " + Names.printable(text));
+  }
+
+  /** For {@code --quiet}. */
+  public Progress notesOnly() {
+    return new Progress() {
+      @Override
+      public void report(long done, long total) {}
+
+      @Override
+      public void note(String text) {
+        ProgressDisplay.this.note(text);
+      }
+    };
   }
 
   private ProgressBar newBar(long done, long total) {

@@ -10,12 +10,15 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.wmcen.InvalidInputException;
+import org.wmcen.io.internal.LockedFile;
 
 /**
  * Replaces the result in a folder as a whole, and touches no other file there.
@@ -26,6 +29,9 @@ import org.wmcen.InvalidInputException;
  * completes it.
  */
 final class ResultFolder {
+  private static final String LOCK = "lock";
+  private static final String DRAFT = "draft";
+  private static final int LOCK_POLL_MILLIS = 50;
   private static final Object SWAP = new Object();
   private static boolean stopping;
 
@@ -56,15 +62,21 @@ final class ResultFolder {
   }
 
   /** Refuses, before any work is spent, a folder that cannot take the result. */
+  void checkWritable() throws IOException {
+    WriteTrial.run(folder, folder);
+    if (Files.exists(work, LinkOption.NOFOLLOW_LINKS)) {
+      // It may be another user's.
+      WriteTrial.run(folder, work);
+      Path lock = work.resolve(LOCK);
+      if (Files.exists(lock) && !(Files.isRegularFile(lock) && Files.isWritable(lock))) {
+        throw new InvalidInputException(
+            "--out " + folder + ": " + lock + " is not a writable file");
+      }
+    }
+  }
+
+  /** Refuses a result that would replace a folder, or one of these inputs. */
   void check(List<Path> inputs) throws IOException {
-    Path existing = folder.toAbsolutePath();
-    while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
-      existing = Objects.requireNonNull(existing.getParent());
-    }
-    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-      throw new InvalidInputException(
-          "--out " + folder + ": " + existing + " is not a writable folder");
-    }
     for (String name : names) {
       Path file = folder.resolve(name);
       if (Files.isDirectory(file)) {
@@ -81,14 +93,19 @@ final class ResultFolder {
   }
 
   /** Returns the names of the files written. */
-  List<String> replace(Content content) throws IOException {
+  List<String> replace(Content content, Consumer<String> notes)
+      throws IOException, InterruptedException {
     Files.createDirectories(work);
-    try (FileChannel lock =
-        FileChannel.open(
-            work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      lock.lock();
+    try (LockedFile lock = awaitLock()) {
+      Optional<String> unlocked = lock.note(folder);
+      unlocked.ifPresent(notes);
       finishSwap();
-      Path draft = work.resolve("draft");
+      // Without the lock, the usual draft may be the live work of another run.
+      Path draft =
+          work.resolve(
+              unlocked.isEmpty()
+                  ? DRAFT
+                  : DRAFT + Long.toHexString(ThreadLocalRandom.current().nextLong()));
       delete(draft);
       try {
         content.writeTo(Files.createDirectory(draft));
@@ -104,6 +121,15 @@ final class ResultFolder {
         delete(draft);
       }
     }
+  }
+
+  private LockedFile awaitLock() throws IOException, InterruptedException {
+    Optional<LockedFile> lock = LockedFile.tryOpen(work.resolve(LOCK));
+    while (lock.isEmpty()) {
+      Thread.sleep(LOCK_POLL_MILLIS);
+      lock = LockedFile.tryOpen(work.resolve(LOCK));
+    }
+    return lock.get();
   }
 
   private void swap(Path draft, List<String> written) throws IOException {

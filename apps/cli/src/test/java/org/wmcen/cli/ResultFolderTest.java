@@ -23,25 +23,27 @@ class ResultFolderTest extends Workspace {
   static final class Stalled {
     private Stalled() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws Exception {
       new ResultFolder(Path.of(arguments[0]), NAMES)
           .replace(
               draft -> {
                 Files.writeString(draft.resolve("a"), "half");
                 System.out.println("writing");
                 new CompletableFuture<Void>().join();
-              });
+              },
+              note -> {});
     }
   }
 
-  private void write(String content, String... names) throws IOException {
+  private void write(String content, String... names) throws Exception {
     new ResultFolder(folder.resolve("out"), NAMES)
         .replace(
             draft -> {
               for (String name : names) {
                 Files.writeString(draft.resolve(name), content);
               }
-            });
+            },
+            note -> {});
   }
 
   private void failToWrite() {
@@ -58,10 +60,22 @@ class ResultFolderTest extends Workspace {
   }
 
   @Test
-  void aFailedWriteChangesNothing() throws IOException {
+  void aFailedWriteChangesNothing() throws Exception {
     write("old", "a", "b", "marker");
     failToWrite();
     assertThat(results()).isEqualTo(OLD);
+  }
+
+  @Test
+  void aFolderThatCannotBeWrittenIsRefusedBeforeTheDataAreRead() throws IOException {
+    String fit = "fit --data @absent.csv --responses y1 --out ";
+    refuses(fit + "@new/" + "n".repeat(300), "is not a writable folder");
+    save("taken/.wmcen", "a file");
+    refuses(fit + "@taken", ".wmcen is not a writable folder");
+    save("odd/.wmcen/lock/file", "");
+    refuses(fit + "@odd", "lock is not a writable file");
+    refuses(fit + "@fine/deep", "absent.csv");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("d.csv", "taken", "odd");
   }
 
   @ParameterizedTest

@@ -10,11 +10,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -24,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.wmcen.InvalidInputException;
+import org.wmcen.io.internal.LockedFile;
 
 /**
  * The finished tasks of one run, a line of JSON each, after a line that says which run it is. A
@@ -45,12 +44,14 @@ final class Checkpoint<R> implements Closeable {
   private record Header(int format, Map<String, String> study) {}
 
   private final Path file;
+  private final LockedFile lock;
   private final FileChannel channel;
   private final List<R> records = new ArrayList<>();
 
-  private Checkpoint(Path file, FileChannel channel) {
+  private Checkpoint(Path file, LockedFile lock) {
     this.file = file;
-    this.channel = channel;
+    this.lock = lock;
+    channel = lock.channel();
   }
 
   /**
@@ -76,13 +77,12 @@ final class Checkpoint<R> implements Closeable {
     Checkpoint<R> checkpoint =
         new Checkpoint<>(
             file,
-            FileChannel.open(
-                file,
-                StandardOpenOption.CREATE,
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE));
+            LockedFile.tryOpen(file)
+                .orElseThrow(
+                    () ->
+                        new InvalidInputException(
+                            file + " is in use by a run that has not ended")));
     try {
-      checkpoint.lock();
       checkpoint.load(identity, type);
       return checkpoint;
     } catch (IOException | RuntimeException failure) {
@@ -91,15 +91,9 @@ final class Checkpoint<R> implements Closeable {
     }
   }
 
-  private void lock() throws IOException {
-    String busy = file + " is in use by a run that has not ended";
-    try {
-      if (channel.tryLock() == null) {
-        throw new InvalidInputException(busy);
-      }
-    } catch (OverlappingFileLockException sameProcess) {
-      throw new InvalidInputException(busy, sameProcess);
-    }
+  /** What the user must know if other runs cannot be kept out. */
+  Optional<String> lockNote() {
+    return lock.note(Objects.requireNonNullElse(file.getParent(), file));
   }
 
   private void load(Map<String, String> identity, Class<R> type) throws IOException {
@@ -200,6 +194,6 @@ final class Checkpoint<R> implements Closeable {
 
   @Override
   public void close() throws IOException {
-    channel.close();
+    lock.close();
   }
 }

@@ -102,6 +102,7 @@ public final class Comparison {
     try (Checkpoint<ComparisonPlan.HeldOut> checkpoint =
         Checkpoint.open(
             folder, plan.identity(), ComparisonPlan.HeldOut.class, ComparisonFiles.NAMES)) {
+      checkpoint.lockNote().ifPresent(progress::note);
       List<ComparisonPlan.Task> wanted = plan.tasks(repeats);
       Set<ComparisonPlan.Task> saved = byTask(checkpoint.records()).keySet();
       List<ComparisonPlan.Task> left =

@@ -85,6 +85,7 @@ public final class Study {
     StudyPlan plan = new StudyPlan(scenario, methods, protocol, seed);
     try (Checkpoint<Replicate> checkpoint =
         Checkpoint.open(folder, plan.identity(), Replicate.class, StudyFiles.NAMES)) {
+      checkpoint.lockNote().ifPresent(progress::note);
       Set<String> saved = byKey(checkpoint.records()).keySet();
       List<StudyPlan.Task> tasks =
           plan.tasks(replicates).stream()

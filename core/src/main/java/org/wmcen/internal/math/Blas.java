@@ -31,6 +31,7 @@ public final class Blas {
     void reserve(long length) {
       if (tensor == null || tensor.length() < length) {
         tensor = Nd4j.createUninitializedDetached(DataType.DOUBLE, length);
+        BlasThreads.limit();
         pointer = new DoublePointer(tensor.data().addressPointer());
       }
     }

@@ -69,7 +69,7 @@ final class RunOptions {
   <R> R run(String tasksName, Job<R> job) throws IOException {
     try (TaskRunner tasks = runner.start(plugins);
         ProgressDisplay progress = new ProgressDisplay(tasksName, line().getErr())) {
-      return job.run(tasks, quiet ? (done, total) -> {} : progress);
+      return job.run(tasks, quiet ? progress.notesOnly() : progress);
     }
   }
 

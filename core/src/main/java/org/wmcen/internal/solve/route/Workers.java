@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wmcen.internal.math.BlasThreads;
 import org.wmcen.internal.math.Interrupts;
 
 /**
@@ -17,15 +18,21 @@ import org.wmcen.internal.math.Interrupts;
  * interrupt of the waiting thread is passed on to the tasks.
  */
 public final class Workers implements AutoCloseable {
-  public static final Workers SERIAL = new Workers(1);
+  public static final Workers SERIAL = new Workers();
 
   /** How long an interrupted fit waits for a task that is stuck inside a term. */
   private static final int PATIENCE_SECONDS = 5;
 
   private final @Nullable ForkJoinPool pool;
 
+  private Workers() {
+    pool = null;
+  }
+
+  /** BLAS starts no threads of its own until these are closed. */
   public Workers(int threads) {
     pool = threads > 1 ? new ForkJoinPool(Math.min(threads, Short.MAX_VALUE)) : null;
+    BlasThreads.enter();
   }
 
   public <T, R> List<R> map(List<T> inputs, Function<T, R> task) {
@@ -81,9 +88,15 @@ public final class Workers implements AutoCloseable {
   /** After an interrupt it waits for the tasks to end, so that none outlives its fit. */
   @Override
   public void close() {
-    if (pool == null) {
-      return;
+    if (pool != null) {
+      shutDown(pool);
     }
+    if (this != SERIAL) {
+      BlasThreads.leave();
+    }
+  }
+
+  private static void shutDown(ForkJoinPool pool) {
     pool.shutdownNow();
     if (Thread.interrupted()) {
       try {
