@@ -1,6 +1,5 @@
 package org.wmcen.internal.math;
 
-import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 
 /**
@@ -18,6 +17,7 @@ public final class SortedSum {
   private final int n;
   private final double[] weights;
   private final double totalWeight;
+  private final double largestWeight;
   private final boolean unitWeights;
   private final Ordering ordering;
   private final double[] scores;
@@ -31,8 +31,17 @@ public final class SortedSum {
     this.weights = weights;
     this.cumulativeScore = cumulativeScore;
     n = weights.length;
-    totalWeight = Arrays.stream(weights).sum();
-    unitWeights = Arrays.stream(weights).allMatch(w -> w == 1);
+    double total = 0;
+    double largest = 0;
+    boolean unit = true;
+    for (double weight : weights) {
+      total += weight;
+      largest = weight > largest ? weight : largest;
+      unit &= weight == 1;
+    }
+    totalWeight = total;
+    largestWeight = largest;
+    unitWeights = unit;
     ordering = new Ordering(n);
     scores = new double[n];
     poolEnd = new int[n];
@@ -43,6 +52,10 @@ public final class SortedSum {
 
   public double weight(int row) {
     return weights[row];
+  }
+
+  public double largestWeight() {
+    return largestWeight;
   }
 
   public boolean hasUnitWeights() {

@@ -1,6 +1,7 @@
 package org.wmcen.internal.solve.l1ridge;
 
 import java.util.List;
+import java.util.Optional;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.L1Ridge;
 import org.wmcen.internal.problem.Problem;
@@ -35,7 +36,11 @@ public final class L1RidgeSolver {
 
   public Outcome minimise(
       int[] group, L1Ridge weights, Setting setting, Iterate iterate, Stopping stopping) {
-    if (group.length > 1 || !simplex.serves(group[0], weights)) {
+    Optional<Outcome> swept = newton.sweep(group, weights, setting, iterate, stopping);
+    if (swept.isPresent()) {
+      return swept.get();
+    }
+    if (group.length > 1 || !simplex.serves(group[0], weights, stopping)) {
       return newton.minimise(group, weights, setting, iterate, stopping);
     }
     Outcome pivoted = simplex.minimise(group[0], weights, setting, iterate, stopping);

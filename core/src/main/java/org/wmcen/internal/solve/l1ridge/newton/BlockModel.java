@@ -14,6 +14,12 @@ import org.wmcen.internal.problem.Problem;
 final class BlockModel {
   final ResponseStep[] steps;
   final StandIn loss;
+
+  /** How many solves pass before sweeps are tried again, and how many did the last time. */
+  int sweepPause;
+
+  int lastSweepPause;
+
   private final LossBlock block;
   private final LossEvaluator exact;
   private final double[][] residuals;

@@ -92,11 +92,24 @@ final class CouplingModel {
     return exactCurvature * sum / 2;
   }
 
-  void sharpen() {
+  /** Takes C as the next multiplier. */
+  void carry() {
     for (int s = 0; s < steps.length; s++) {
       System.arraycopy(steps[s].coupling, 0, multiplier[s], 0, n);
     }
+  }
+
+  void sharpen() {
+    carry();
     curvature = Math.min(exactCurvature, 4 * curvature);
+  }
+
+  /** Makes C a proximal step on the conjugate, of at most this length, and returns the length. */
+  double soften(double longest) {
+    double length = Math.min(longest, exactCurvature);
+    curvature = length * exactCurvature / (length + exactCurvature);
+    evaluate();
+    return length;
   }
 
   double curvatureAlongStep() {

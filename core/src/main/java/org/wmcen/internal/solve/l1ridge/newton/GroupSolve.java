@@ -1,21 +1,15 @@
 package org.wmcen.internal.solve.l1ridge.newton;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.wmcen.InvalidInputException;
 import org.wmcen.internal.math.Interrupts;
-import org.wmcen.internal.problem.Iterate;
-import org.wmcen.internal.problem.L1Ridge;
 import org.wmcen.internal.problem.Problem;
-import org.wmcen.internal.problem.Setting;
 import org.wmcen.internal.proof.Certificate;
 import org.wmcen.internal.solve.route.Outcome;
 import org.wmcen.internal.solve.route.Stopping;
 
 /**
- * One solve for a group of responses that the loss or the clustering term ties together.
+ * One solve for a group of responses, by Newton steps.
  *
  * <p>The gap has two parts. Newton steps shrink the one that comes from not having minimised the
  * smooth stand-in. Sharpening shrinks the slack, loss(E) + loss*(U) - U.E, that comes from its not
@@ -32,61 +26,28 @@ final class GroupSolve {
   private static final int MOST_TRIALS = 30;
   private static final int MOST_FRUITLESS_PROOFS = 300;
 
+  private final Group group;
   private final Problem problem;
-  private final List<BlockModel> blocks;
   private final ResponseStep[] steps;
-  private final int[] responses;
-
-  private final L1Ridge weights;
-  private final Setting setting;
-  private final Iterate iterate;
   private final Stopping stopping;
   private final @Nullable CouplingModel coupling;
   private final boolean majorizes;
-  private final double robustScale;
   private final double[] modelled;
   private final DoubleStream.Builder trace = DoubleStream.builder();
   private @Nullable Certificate certificate;
-  private double objective;
-  private double conjugate;
-  private double lossSlack;
-  private double slack;
   private double lowerBound = Double.NaN;
   private double stationarity;
   private double lastLength;
   private boolean landed;
 
-  GroupSolve(
-      Problem problem,
-      List<BlockModel> blocks,
-      L1Ridge weights,
-      Setting setting,
-      Iterate iterate,
-      Stopping stopping) {
-    this.problem = problem;
-    this.blocks = blocks;
-
-    this.weights = weights;
-    this.setting = setting;
-    this.iterate = iterate;
+  GroupSolve(Group group, Stopping stopping) {
+    this.group = group;
     this.stopping = stopping;
-    ResponseStep[] all =
-        blocks.stream().flatMap(block -> Arrays.stream(block.steps)).toArray(ResponseStep[]::new);
-    steps = all;
-    responses = Arrays.stream(all).mapToInt(step -> step.response).toArray();
-    robustScale = problem.robustScale(responses);
-    modelled = new double[all.length];
-    double stiffness = 0;
-    for (BlockModel block : blocks) {
-      block.restart(iterate, weights);
-      stiffness += block.loss.stiffness() / blocks.size();
-    }
-    for (ResponseStep step : all) {
-      Arrays.fill(step.coupling, 0);
-    }
-    majorizes = blocks.get(0).loss.majorizes();
-    coupling =
-        setting.couples() && all.length > 1 ? new CouplingModel(all, setting, stiffness) : null;
+    problem = group.problem;
+    steps = group.steps;
+    coupling = group.coupling;
+    majorizes = group.blocks.get(0).loss.majorizes();
+    modelled = new double[steps.length];
   }
 
   Outcome run() {
@@ -103,18 +64,19 @@ final class GroupSolve {
       Interrupts.check();
       iteration++;
       double decrease = step() * (majorizes ? 10 : 1);
-      measure();
-      double allowed = stopping.allowedGap(objective, robustScale);
+      group.measure();
+      if (stopping.proves()) {
+        trace.add(group.objective);
+      }
+      double allowed = stopping.allowedGap(group.objective, group.robustScale);
 
       remembered = landed ? decrease : Math.max(decrease, MEMORY * remembered);
-      boolean settled = remembered <= Math.max(INNER_ACCURACY * slack, allowed);
+      boolean settled = remembered <= Math.max(INNER_ACCURACY * group.slack, allowed);
 
       if (settled || landed) {
-        for (ResponseStep step : steps) {
-          step.watchAll();
-        }
+        group.watchAll();
       }
-      if (slack > allowed / 2) {
+      if (group.slack > allowed / 2) {
         if (settled || landed && excess == 0) {
           sharpen(iteration - lastSharpened);
           lastSharpened = iteration;
@@ -130,7 +92,7 @@ final class GroupSolve {
         double gap =
             problem.loss().convex() != null
                 ? prove()
-                : relativeStationarity(excess) * Math.min(objective, robustScale);
+                : relativeStationarity(excess) * Math.min(group.objective, group.robustScale);
         converged = gap <= allowed && (lastLength == 1 || decrease <= 1e-6 * allowed);
         fruitless = gap < 0.9 * smallestGap ? 0 : fruitless + 1;
         smallestGap = fruitless == 0 ? gap : smallestGap;
@@ -139,13 +101,11 @@ final class GroupSolve {
     if (!converged && stopping.proves() && problem.loss().convex() != null) {
       prove();
     }
-    for (ResponseStep step : steps) {
-      System.arraycopy(step.gradient, 0, iterate.dual()[step.response], 0, problem.n());
-    }
+    group.keepDual();
     return new Outcome(
         converged,
-        objective,
-        Math.max(0, objective - lowerBound),
+        group.objective,
+        Math.max(0, group.objective - lowerBound),
         iteration,
         trace.build().toArray());
   }
@@ -167,8 +127,8 @@ final class GroupSolve {
    */
   private void sharpen(int stepsTaken) {
     double factor = Math.max(1.5, Math.min(4, 7.0 / stepsTaken));
-    if (slack - lossSlack < 10 * lossSlack) {
-      blocks.forEach(block -> block.sharpen(factor));
+    if (group.slack - group.lossSlack < 10 * group.lossSlack) {
+      group.blocks.forEach(block -> block.sharpen(factor));
     }
     if (coupling != null) {
       coupling.sharpen();
@@ -199,13 +159,13 @@ final class GroupSolve {
     lastLength = searchLine(slope, knownCurvature);
     for (int s = 0; s < steps.length; s++) {
       steps[s].adaptDamping(lastLength, modelled[s]);
-      steps[s].accept(lastLength, iterate);
+      steps[s].accept(lastLength, group.iterate);
     }
     if (coupling != null) {
       coupling.evaluate();
     }
     if (stopping.observer() != null) {
-      stopping.observer().stepped(problem, setting, iterate, 0);
+      stopping.observer().stepped(problem, group.setting, group.iterate, 0);
     }
     return Math.max(0, -slope / 2);
   }
@@ -245,7 +205,7 @@ final class GroupSolve {
 
   private double slopeAt(double length, double initialSlope, double knownCurvature) {
     double slope = initialSlope + length * knownCurvature;
-    for (BlockModel block : blocks) {
+    for (BlockModel block : group.blocks) {
       block.tryLength(length);
     }
     for (ResponseStep step : steps) {
@@ -254,34 +214,10 @@ final class GroupSolve {
     return slope;
   }
 
-  private void measure() {
-    objective = coupling == null ? 0 : coupling.value();
-    conjugate = 0;
-    lossSlack = 0;
-    for (BlockModel block : blocks) {
-      double value = block.value();
-      double blockConjugate = block.conjugate();
-      objective += value;
-      conjugate += blockConjugate;
-      lossSlack += Math.abs(value + blockConjugate - block.pairing());
-    }
-    slack = lossSlack + (coupling == null ? 0 : coupling.slack());
-    for (ResponseStep step : steps) {
-      objective += step.penalty();
-    }
-    if (!Double.isFinite(objective)) {
-      throw new InvalidInputException(
-          "the objective overflowed: rescale the data, or check the terms with the conformance kit");
-    }
-    if (stopping.proves()) {
-      trace.add(objective);
-    }
-  }
-
   /** Raises the lower bound, and returns the gap. */
   private double prove() {
     if (certificate == null) {
-      certificate = new Certificate(problem, responses);
+      certificate = new Certificate(problem, group.responses);
     }
     double[][] dual = new double[problem.q()][];
     double[][] couplings = new double[problem.q()][];
@@ -291,14 +227,14 @@ final class GroupSolve {
     }
     double bound =
         certificate.lowerBound(
-            weights,
-            setting.gamma(),
-            iterate.slopes(),
+            group.weights,
+            group.setting.gamma(),
+            group.iterate.slopes(),
             dual,
             coupling == null ? null : couplings,
-            conjugate);
+            group.conjugate);
     lowerBound = bound < lowerBound ? lowerBound : bound;
-    return objective - lowerBound;
+    return group.objective - lowerBound;
   }
 
   /** What stands in for the gap where the loss offers no proof. */
@@ -308,7 +244,10 @@ final class GroupSolve {
       gradientNorm =
           Math.max(
               gradientNorm,
-              robustScale / steps.length / problem.spread(step.response) / Math.sqrt(problem.n()));
+              group.robustScale
+                  / steps.length
+                  / problem.spread(step.response)
+                  / Math.sqrt(problem.n()));
     }
     return Math.max(excess, stationarity) / gradientNorm;
   }

@@ -63,6 +63,11 @@ final class ObservedRows implements StandIn {
   }
 
   @Override
+  public double steepest() {
+    return loss.steepest();
+  }
+
+  @Override
   public boolean majorizes() {
     return loss.majorizes();
   }

@@ -85,6 +85,11 @@ final class RankEnvelope extends Envelope {
   }
 
   @Override
+  public double steepest() {
+    return sum.largestWeight() / step;
+  }
+
+  @Override
   public double conjugateAtGradient(double[][] residuals, double[][] gradient) {
     return 0;
   }

@@ -6,7 +6,6 @@ import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.L1Ridge;
 import org.wmcen.internal.problem.Problem;
-import org.wmcen.internal.solve.l1ridge.screening.Pricing;
 
 /**
  * One response's share of a Newton step: its working set of predictors, and the quadratic model on
@@ -18,6 +17,7 @@ final class ResponseStep {
   private static final double LEAST_DAMPING = 1e-10;
 
   final int response;
+  final WorkingSet set;
 
   /** XB; Y less the intercept and XB; the smooth loss's gradient; the clustering term's. */
   final double[] fitted;
@@ -40,20 +40,13 @@ final class ResponseStep {
   private final int n;
   private final StandIn loss;
   private final int column;
-  private final Pricing pricing;
   private final OrthantQp qp = new OrthantQp();
   private final double[] ones;
   private final double[] net;
   private final double[] curved;
-  private final int[] working;
-  private final double[][] columns;
   private final double[] linear;
   private final double[] shiftedLinear;
-  private int predictors;
   private int size;
-  private double[] slopes = {};
-  private double[] l1 = {};
-  private double[] ridge = {};
   private double damping;
 
   ResponseStep(Problem problem, int response, StandIn loss, int column) {
@@ -73,43 +66,22 @@ final class ResponseStep {
     curved = new double[n];
     ones = new double[problem.solvesIntercept() ? n : 0];
     Arrays.fill(ones, 1);
-    pricing = new Pricing(problem.x(), problem.inverseNorms());
-    working = new int[problem.p()];
-    columns = new double[problem.p() + 1][];
+    set = new WorkingSet(problem);
     linear = new double[problem.p() + 1];
     shiftedLinear = new double[problem.p() + 1];
   }
 
   void load(Iterate iterate, L1Ridge weights) {
-    slopes = iterate.slopes()[response];
-    l1 = weights.l1()[response];
-    ridge = weights.ridge()[response];
+    set.load(response, iterate, weights);
     System.arraycopy(iterate.dual()[response], 0, gradient, 0, n);
-    predictors = 0;
-    for (int j = 0; j < slopes.length; j++) {
-      if (slopes[j] != 0) {
-        working[predictors++] = j;
-      }
-    }
-    refresh(iterate.intercepts()[response]);
     damping = -1;
-    pricing.watchAll();
-  }
-
-  /** Recomputes the fitted values and residuals, which drift as steps are added to them. */
-  void refresh(double intercept) {
     Arrays.fill(fitted, 0);
-    for (int k = 0; k < predictors; k++) {
-      Kernels.axpy(slopes[working[k]], problem.x()[working[k]], fitted, n);
-    }
+    set.addFitted(fitted);
+    double intercept = iterate.intercepts()[response];
     double[] y = problem.y()[response];
     for (int i = 0; i < n; i++) {
       residual[i] = y[i] - intercept - fitted[i];
     }
-  }
-
-  void watchAll() {
-    pricing.watchAll();
   }
 
   /** Finds the predictors that want to enter, and returns the worst excess among them. */
@@ -117,37 +89,29 @@ final class ResponseStep {
     for (int i = 0; i < n; i++) {
       net[i] = gradient[i] - coupling[i];
     }
-    pricing.price(net, slopes, l1, Math.max(FEWEST_ENTRIES, predictors / 3));
-    return pricing.worstExcess();
+    set.pricing.price(net, set.slopes, set.l1, Math.max(FEWEST_ENTRIES, set.size / 3));
+    return set.pricing.worstExcess();
   }
 
   /** Builds the model at the last pricing. */
   void build(double couplingCurvature) {
-    int active = 0;
-    for (int k = 0; k < predictors; k++) {
-      if (slopes[working[k]] != 0) {
-        working[active++] = working[k];
-      }
-    }
-    System.arraycopy(pricing.violators, 0, working, active, pricing.violatorCount);
-    predictors = active + pricing.violatorCount;
-    size = predictors + (problem.solvesIntercept() ? 1 : 0);
+    int active = set.renew();
+    size = set.size + (problem.solvesIntercept() ? 1 : 0);
     qp.resize(size);
-    for (int k = 0; k < predictors; k++) {
-      columns[k] = problem.x()[working[k]];
-    }
-    Kernels.dots(columns, predictors, net, linear, n);
-    for (int k = 0; k < predictors; k++) {
-      int j = working[k];
-      qp.start[k] = slopes[j];
+    Kernels.dots(set.columns, set.size, net, linear, n);
+    for (int k = 0; k < set.size; k++) {
+      int j = set.predictors[k];
+      qp.start[k] = set.slopes[j];
       qp.signs[k] =
-          l1[j] == 0 ? 0 : k < active ? Math.signum(slopes[j]) : pricing.directions[k - active];
-      linear[k] = qp.signs[k] * l1[j] + ridge[j] * slopes[j] - linear[k];
+          set.l1[j] == 0
+              ? 0
+              : k < active ? Math.signum(set.slopes[j]) : set.pricing.directions[k - active];
+      linear[k] = qp.signs[k] * set.l1[j] + set.ridge[j] * set.slopes[j] - linear[k];
     }
-    if (size > predictors) {
-      columns[predictors] = ones;
-      qp.signs[predictors] = 0;
-      linear[predictors] = -Kernels.dot(ones, gradient, n);
+    if (size > set.size) {
+      set.columns[set.size] = ones;
+      qp.signs[set.size] = 0;
+      linear[set.size] = -Kernels.dot(ones, gradient, n);
     }
     fillHessian(couplingCurvature);
     qp.factorise();
@@ -159,16 +123,16 @@ final class ResponseStep {
     }
     double[][] hessian = qp.hessian;
     for (int k = 0; k < size; k++) {
-      loss.curve(column, columns[k], curved);
-      double identity = damping + (k < predictors ? couplingCurvature : 0);
+      loss.curve(column, set.columns[k], curved);
+      double identity = damping + (k < set.size ? couplingCurvature : 0);
       if (identity > 0) {
-        Kernels.axpy(identity, columns[k], curved, n);
+        Kernels.axpy(identity, set.columns[k], curved, n);
       }
-      Kernels.dots(columns, k + 1, curved, hessian[k], n);
+      Kernels.dots(set.columns, k + 1, curved, hessian[k], n);
       for (int other = 0; other < k; other++) {
         hessian[other][k] = hessian[k][other];
       }
-      hessian[k][k] += k < predictors ? ridge[working[k]] : 0;
+      hessian[k][k] += k < set.size ? set.ridge[set.predictors[k]] : 0;
     }
   }
 
@@ -176,15 +140,15 @@ final class ResponseStep {
   double solve(double @Nullable [] pull) {
     Arrays.fill(shiftedLinear, 0, size, 0);
     if (pull != null) {
-      Kernels.dots(columns, predictors, pull, shiftedLinear, n);
+      Kernels.dots(set.columns, set.size, pull, shiftedLinear, n);
     }
     for (int k = 0; k < size; k++) {
       shiftedLinear[k] = linear[k] - shiftedLinear[k];
     }
     double minimum = qp.solve(shiftedLinear);
     Arrays.fill(move, 0);
-    Kernels.combine(columns, predictors, qp.step, move, n);
-    interceptMove = size > predictors ? qp.step[predictors] : 0;
+    Kernels.combine(set.columns, set.size, qp.step, move, n);
+    interceptMove = size > set.size ? qp.step[set.size] : 0;
     return minimum;
   }
 
@@ -195,17 +159,17 @@ final class ResponseStep {
 
   double ridgeCurvature() {
     double sum = 0;
-    for (int k = 0; k < predictors; k++) {
-      sum += ridge[working[k]] * qp.step[k] * qp.step[k];
+    for (int k = 0; k < set.size; k++) {
+      sum += set.ridge[set.predictors[k]] * qp.step[k] * qp.step[k];
     }
     return sum;
   }
 
   /** The largest entry of the working set's gradient, per unit length of its column. */
   double stationarity() {
-    double worst = size > predictors ? Math.abs(linear[predictors]) / Math.sqrt(n) : 0;
-    for (int k = 0; k < predictors; k++) {
-      worst = Math.max(worst, Math.abs(linear[k]) * problem.inverseNorms()[working[k]]);
+    double worst = size > set.size ? Math.abs(linear[set.size]) / Math.sqrt(n) : 0;
+    for (int k = 0; k < set.size; k++) {
+      worst = Math.max(worst, Math.abs(linear[k]) * problem.inverseNorms()[set.predictors[k]]);
     }
     return worst;
   }
@@ -250,22 +214,12 @@ final class ResponseStep {
 
   /** Moves to the last trial. */
   void accept(double length, Iterate iterate) {
-    for (int k = 0; k < predictors; k++) {
-      slopes[working[k]] += length * qp.step[k];
+    for (int k = 0; k < set.size; k++) {
+      set.slopes[set.predictors[k]] += length * qp.step[k];
     }
     iterate.intercepts()[response] += length * interceptMove;
     Kernels.axpy(length, move, fitted, n);
     System.arraycopy(trial, 0, residual, 0, n);
     System.arraycopy(trialGradient, 0, gradient, 0, n);
-  }
-
-  double penalty() {
-    double sum = 0;
-    for (int k = 0; k < predictors; k++) {
-      int j = working[k];
-      sum +=
-          slopes[j] == 0 ? 0 : l1[j] * Math.abs(slopes[j]) + ridge[j] * slopes[j] * slopes[j] / 2;
-    }
-    return sum;
   }
 }

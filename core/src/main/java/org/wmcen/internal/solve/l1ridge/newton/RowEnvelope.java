@@ -48,6 +48,11 @@ final class RowEnvelope extends Envelope {
   }
 
   @Override
+  public double steepest() {
+    return 1 / step;
+  }
+
+  @Override
   public double conjugateAtGradient(double[][] residuals, double[][] gradient) {
     return Kernels.dot(gradient[0], nearest, n) - value(nearest);
   }

@@ -49,6 +49,11 @@ interface StandIn {
   /** The size of the Hessian's entries. */
   double stiffness();
 
+  /** A bound on the curvature at any residuals, which {@link Sweeps} need; infinite if unknown. */
+  default double steepest() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Whether the Hessian is a majorizer's, so that a full step always descends. */
   default boolean majorizes() {
     return false;

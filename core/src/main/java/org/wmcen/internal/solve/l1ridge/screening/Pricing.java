@@ -49,6 +49,11 @@ public final class Pricing {
 
   /** Lists up to {@code wanted} violators. */
   public void price(double[] dual, double[] slopes, double[] l1, int wanted) {
+    price(dual, slopes, l1, 1 + 1e-12, wanted);
+  }
+
+  /** Counts as a violator each correlation above this share of its weight, which is near 1. */
+  public void price(double[] dual, double[] slopes, double[] l1, double share, int wanted) {
     int most = Math.min(wanted, violators.length);
     sawAll = watchedCount == x.length;
     // The slopes that are not 0 go to the front, where they stay watched and cost nothing.
@@ -78,7 +83,7 @@ public final class Pricing {
       }
       if (size >= CLOSE * l1[j]) {
         watched[kept++] = j;
-        if (size > l1[j] * (1 + 1e-12)) {
+        if (size > l1[j] * share) {
           offer(j, (size - l1[j]) * inverseNorms[j], Math.signum(correlation), most);
         }
       }

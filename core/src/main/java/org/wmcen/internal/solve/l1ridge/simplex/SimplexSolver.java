@@ -24,6 +24,9 @@ public final class SimplexSolver {
   /** A pivot passes a number of kinks that grows as n^2, so Newton steps win on taller data. */
   private static final int MOST_ROWS = 300;
 
+  /** Newton steps can stop early where no proof is needed, and pivots cannot. */
+  private static final int MOST_ROWS_UNPROVEN = 150;
+
   private static final int PIVOTS_PER_ROW = 100;
   private static final int REFRESH_EVERY = 64;
 
@@ -36,11 +39,11 @@ public final class SimplexSolver {
   }
 
   /** Whether this response's problem is a linear program of a size that suits pivoting. */
-  public boolean serves(int response, L1Ridge weights) {
+  public boolean serves(int response, L1Ridge weights, Stopping stopping) {
     LossBlock block = problem.blockOf(response);
     RankLoss loss = block.loss().ranks();
     int n = problem.n();
-    return n <= MOST_ROWS
+    return n <= (stopping.proves() ? MOST_ROWS : MOST_ROWS_UNPROVEN)
         && block.rows().length == n
         && loss != null
         && allEqual(loss.rowWeights(n), 1)
