@@ -50,6 +50,10 @@ record Definition(
     }
   }
 
+  boolean isBuiltIn() {
+    return module.startsWith("org.wmcen.");
+  }
+
   TermInfo info() {
     boolean hasDefaults = parameters.stream().allMatch(each -> each.defaultValue().isPresent());
     List<String> capabilities =

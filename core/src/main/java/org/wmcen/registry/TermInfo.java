@@ -25,7 +25,11 @@ public record TermInfo(
     PENALTY,
     CLUSTERING,
     LAMBDA_RULE,
-    METHOD;
+    METHOD,
+    /**
+     * A coupling that is no {@code Clustering}. The two kinds share their names and their option.
+     */
+    COUPLING;
 
     /** The kind in words, such as {@code lambda rule}. */
     public String label() {

@@ -1,14 +1,13 @@
 package org.wmcen.registry;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Binder;
-import com.google.inject.multibindings.MapBinder;
-import com.google.inject.name.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.wmcen.Estimator;
 import org.wmcen.term.Clustering;
+import org.wmcen.term.Coupling;
 import org.wmcen.term.LambdaRule;
 import org.wmcen.term.Loss;
 import org.wmcen.term.Penalty;
@@ -19,10 +18,14 @@ import org.wmcen.term.Penalty;
  * META-INF/services/org.wmcen.registry.TermModule}.
  *
  * <p>A name is lower-case letters, digits and hyphens. A factory gets a value for every declared
- * parameter.
+ * parameter. If it reads one as a number or a choice, users may give that several candidates.
+ *
+ * <p>The registry creates an injector only if some module uses Guice's binder, and then calls
+ * {@code configure} a second time.
  */
 public abstract class TermModule extends AbstractModule {
-  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
+  /** Collects the definitions while this module is configured without an injector. */
+  private @Nullable List<Definition> plain;
 
   protected TermModule() {}
 
@@ -47,6 +50,11 @@ public abstract class TermModule extends AbstractModule {
     define(TermInfo.Kind.CLUSTERING, name, summary, factory, parameters);
   }
 
+  protected final void coupling(
+      String name, String summary, Function<TermSpec, Coupling> factory, Parameter... parameters) {
+    define(TermInfo.Kind.COUPLING, name, summary, factory, parameters);
+  }
+
   protected final void lambdaRule(
       String name,
       String summary,
@@ -64,6 +72,14 @@ public abstract class TermModule extends AbstractModule {
     define(TermInfo.Kind.METHOD, name, summary, factory, parameters);
   }
 
+  /**
+   * A factory that calls this class's {@code @Inject} constructor. That may ask for whatever a
+   * module binds, and for a parameter as a {@code @Named} double, int or String.
+   */
+  protected final <T> Function<TermSpec, T> injected(Class<? extends T> type) {
+    return Wiring.factory(binder(), type);
+  }
+
   private void define(
       TermInfo.Kind kind,
       String name,
@@ -71,19 +87,41 @@ public abstract class TermModule extends AbstractModule {
       Function<TermSpec, ?> factory,
       Parameter[] parameters) {
     String module = getClass().getName();
-    if (!NAME.matcher(name).matches()) {
+    if (!isName(name)) {
       addError(
           "%s names a %s '%s': use lower-case letters, digits and hyphens",
           module, kind.label(), name);
     }
-    definitions(binder(), kind)
-        .addBinding(name)
-        .toInstance(new Definition(kind, name, summary, List.of(parameters), factory, module));
+    Definition definition =
+        new Definition(kind, name, summary, List.of(parameters), factory, module);
+    if (plain == null) {
+      Wiring.add(binder(), definition);
+    } else {
+      plain.add(definition);
+    }
   }
 
-  /** Duplicates are let through, so that the registry can name both modules in plain words. */
-  static MapBinder<String, Definition> definitions(Binder binder, TermInfo.Kind kind) {
-    return MapBinder.newMapBinder(binder, String.class, Definition.class, Names.named(kind.name()))
-        .permitDuplicates();
+  private static boolean isName(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (!((c >= 'a' && c <= 'z') || (i > 0 && ((c >= '0' && c <= '9') || c == '-')))) {
+        return false;
+      }
+    }
+    return !name.isEmpty();
+  }
+
+  /** The definitions, or null if this module needs an injector. */
+  final synchronized @Nullable List<Definition> plainDefinitions() {
+    plain = new ArrayList<>();
+    try {
+      configure();
+      return plain;
+    } catch (RuntimeException failure) {
+      // Asking for the binder fails here. Any other failure recurs under Guice, which reports it.
+      return null;
+    } finally {
+      plain = null;
+    }
   }
 }

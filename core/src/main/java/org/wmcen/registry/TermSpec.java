@@ -1,7 +1,9 @@
 package org.wmcen.registry;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -81,9 +83,46 @@ public final class TermSpec {
     return value;
   }
 
+  /** A spec for each of the values that slashes separate in this parameter. */
+  List<TermSpec> candidates(String key) {
+    List<String> each =
+        Arrays.stream(text(key).split("/", -1)).map(String::strip).distinct().toList();
+    if (each.contains("")) {
+      throw refusal(key, "values with one slash between them");
+    }
+    return each.stream().map(value -> with(key, value)).toList();
+  }
+
+  /**
+   * Raised where a number or a choice is read from several. Text may hold a slash, as a path does.
+   */
+  static final class Several extends InvalidInputException {
+    private static final long serialVersionUID = 1;
+
+    private final String key;
+
+    private Several(String key, String message) {
+      super(message);
+      this.key = key;
+    }
+
+    String key() {
+      return key;
+    }
+  }
+
+  private String single(String key) {
+    String text = text(key);
+    if (text.indexOf('/') >= 0) {
+      throw new Several(
+          key, key + " of " + name + " must be one value here, but is '" + text + "'");
+    }
+    return text;
+  }
+
   /** A parameter that must be a finite number. */
   public double number(String key) {
-    String text = text(key);
+    String text = single(key);
     double value;
     try {
       // BigDecimal refuses NaN, hexadecimal and the suffixes that Double.parseDouble lets through.
@@ -112,7 +151,7 @@ public final class TermSpec {
     for (E constant : type.getEnumConstants()) {
       choices.put(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), constant);
     }
-    E chosen = choices.get(text(key));
+    E chosen = choices.get(single(key));
     if (chosen == null) {
       throw new InvalidInputException(
           name

@@ -129,9 +129,9 @@ class RegistryTest {
   void findsAModuleListedInAJarOrItsFolder(@TempDir Path folder) throws IOException {
     Path jar = jar(folder.resolve("my plug-in.jar"), Trial.class.getName());
 
-    assertThat(Registry.load().terms()).isEmpty();
-    assertThat(Registry.load(List.of(jar)).terms()).hasSize(3);
-    assertThat(Registry.load(List.of(folder, jar)).terms()).hasSize(3);
+    int others = Registry.load().terms().size();
+    assertThat(Registry.load(List.of(jar)).terms()).hasSize(others + 3);
+    assertThat(Registry.load(List.of(folder, jar)).terms()).hasSize(others + 3);
   }
 
   @Test

@@ -26,21 +26,27 @@ final class TermsCommand implements Runnable {
     PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
     List<TermInfo> terms = plugins.registry().terms();
     int width = 4 + terms.stream().mapToInt(term -> term.name().length()).max().orElse(0);
-    for (TermInfo.Kind kind : TermInfo.Kind.values()) {
+    for (String option : terms.stream().map(term -> option(term.kind())).distinct().toList()) {
       Help.TextTable table =
           Help.TextTable.forColumns(
               Help.defaultColorScheme(Help.Ansi.OFF),
               new Help.Column(width, 2, Help.Column.Overflow.SPAN),
               new Help.Column(Math.max(40, 100 - width), 0, Help.Column.Overflow.WRAP));
-      terms.stream().filter(term -> term.kind() == kind).forEach(term -> describe(term, table));
-      out.println(option(kind));
+      terms.stream()
+          .filter(term -> option(term.kind()).equals(option))
+          .forEach(term -> describe(term, table));
+      out.println(option);
       out.println(table);
     }
   }
 
   /** The option that takes terms of this kind. */
   static String option(TermInfo.Kind kind) {
-    return kind == TermInfo.Kind.LAMBDA_RULE ? "--lambda" : "--" + kind.label();
+    return switch (kind) {
+      case LAMBDA_RULE -> "--lambda";
+      case COUPLING -> "--clustering";
+      default -> "--" + kind.label();
+    };
   }
 
   private static void describe(TermInfo term, Help.TextTable table) {
