@@ -35,7 +35,22 @@
   </dependencies>
 
   <profiles>
-    <!-- nd4j-native-platform omits Apple Silicon. -->
+    <!-- nd4j-native-platform omits ARM64, on Linux and on macOS. -->
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os><name>linux</name><arch>aarch64</arch></os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.nd4j</groupId>
+          <artifactId>nd4j-native</artifactId>
+          <version>${nd4j.version}</version>
+          <classifier>linux-arm64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>apple-silicon</id>
       <activation>
