@@ -31,6 +31,16 @@ public interface RankLoss extends ShiftInvariant, ConvexLoss {
 
   @Override
   default double value(INDArray residuals, double smoothing) {
+    return smoothing == 0
+        ? ProximalDefaults.value(this, residuals, 0)
+        : smoothedValue(residuals, smoothing);
+  }
+
+  /**
+   * The value at a smoothing above 0. Override it with {@link #majorize} for a smoothing of your
+   * own; the exact value then still follows from C, so a fit need not check it on tensors.
+   */
+  default double smoothedValue(INDArray residuals, double smoothing) {
     return ProximalDefaults.value(this, residuals, smoothing);
   }
 

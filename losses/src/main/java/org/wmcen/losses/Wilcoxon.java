@@ -21,10 +21,7 @@ public record Wilcoxon() implements RankLoss {
   }
 
   @Override
-  public double value(INDArray residuals, double smoothing) {
-    if (smoothing == 0) {
-      return RankLoss.super.value(residuals, 0);
-    }
+  public double smoothedValue(INDArray residuals, double smoothing) {
     double sum = 0;
     for (double[] e : Tensors.columns(residuals)) {
       for (int i = 1; i < e.length; i++) {
