@@ -83,7 +83,7 @@ public final class Tensors {
         matrix.dataType() == DataType.DOUBLE
             && !matrix.isView()
             && matrix.stride(0) == 1
-            && matrix.stride(1) == matrix.rows();
+            && (matrix.columns() == 1 || matrix.stride(1) == matrix.rows());
     INDArray source = packed ? matrix : matrix.castTo(DataType.DOUBLE).dup('f');
     double[] cells = new double[Math.toIntExact(source.length())];
     new DoublePointer(source.data().addressPointer()).get(cells);

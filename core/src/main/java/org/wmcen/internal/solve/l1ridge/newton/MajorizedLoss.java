@@ -1,5 +1,9 @@
 package org.wmcen.internal.solve.l1ridge.newton;
 
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.InvalidInputException;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.term.Loss;
@@ -8,7 +12,7 @@ import org.wmcen.term.Tensors;
 
 /** A loss that offers only its quadratic majorizer, at a smoothing that falls by degrees. */
 final class MajorizedLoss implements StandIn {
-  /** Pair weights are held whole here, so n is bounded: at this size they take 512 MB. */
+  /** Each step makes every pair weight, and holds them all where many rows tie. */
   private static final long MOST_PAIR_WEIGHTS = 8000L * 8000;
 
   private static final double FIRST_SMOOTHING = 1e-2;
@@ -21,8 +25,11 @@ final class MajorizedLoss implements StandIn {
   private double stiffness;
   private double[][] rowWeights = new double[0][];
 
-  /** The Laplacian of the pair weights: one for each column, one for all, or none. */
-  private double[][][] laplacians = new double[0][][];
+  /** The curvature of the pair weights: one for each column, one for all, or none. */
+  private PairCurvature[] pairs = {};
+
+  /** The residuals of the last evaluation. */
+  private @Nullable INDArray tensor;
 
   MajorizedLoss(Loss loss, int n, double spread) {
     this.loss = loss;
@@ -37,17 +44,16 @@ final class MajorizedLoss implements StandIn {
 
   @Override
   public void evaluate(double[][] residuals, double[][] gradient) {
-    Quadratic quadratic = loss.majorize(Tensors.ofColumns(residuals), smoothing);
+    tensor = Tensors.ofColumns(residuals);
+    Quadratic quadratic = loss.majorize(tensor, smoothing);
     rowWeights = quadratic.rowWeights().map(Tensors::columns).orElse(rowWeights);
     quadratic
         .pairWeights()
-        .ifPresent(pairs -> fillLaplacians(pairs, quadratic.sharesPairs() ? 1 : residuals.length));
+        .ifPresent(weights -> readPairs(weights, quadratic.sharesPairs(), residuals, gradient));
     double[][] linear = quadratic.linear().map(Tensors::columns).orElse(null);
     for (int c = 0; c < residuals.length; c++) {
-      if (laplacians.length == 0) {
+      if (pairs.length == 0) {
         curve(c, residuals[c], gradient[c]);
-      } else {
-        sumDifferences(laplacians[c % laplacians.length], residuals[c], gradient[c]);
       }
       if (linear != null) {
         Kernels.axpy(1, linear[c], gradient[c], n);
@@ -59,25 +65,13 @@ final class MajorizedLoss implements StandIn {
                 + " is not finite; check it with the conformance kit");
       }
     }
-    stiffness = 0;
-    for (int i = 0; i < n; i++) {
-      stiffness += (laplacians.length == 0 ? rowWeights[0][i] : laplacians[0][i][i]) / n;
-    }
+    stiffness = pairs.length == 0 ? Arrays.stream(rowWeights[0]).sum() / n : pairs[0].meanDegree();
   }
 
-  /** The Laplacian times e, by differences, as a tie's huge weight would magnify rounding. */
-  private void sumDifferences(double[][] laplacian, double[] e, double[] out) {
-    for (int i = 0; i < n; i++) {
-      double sum = 0;
-      for (int j = 0; j < n; j++) {
-        sum += laplacian[i][j] * (e[j] - e[i]);
-      }
-      out[i] = sum;
-    }
-  }
-
-  private void fillLaplacians(Quadratic.PairWeights pairs, int count) {
-    if (laplacians.length != count) {
+  private void readPairs(
+      Quadratic.PairWeights weights, boolean shared, double[][] residuals, double[][] gradient) {
+    int count = shared ? 1 : residuals.length;
+    if (pairs.length != count) {
       if ((long) count * n * n > MOST_PAIR_WEIGHTS) {
         throw new InvalidInputException(
             "the loss "
@@ -88,27 +82,21 @@ final class MajorizedLoss implements StandIn {
                 + n
                 + "; a rank loss needs no pairs and has no such limit");
       }
-      laplacians = new double[count][n][n];
+      pairs = new PairCurvature[count];
+      Arrays.setAll(pairs, c -> new PairCurvature(n));
     }
+    Arrays.stream(gradient).forEach(column -> Arrays.fill(column, 0));
     for (int c = 0; c < count; c++) {
-      for (int i = 0; i < n; i++) {
-        double[] row = laplacians[c][i];
-        pairs.fill(c, i, row);
-        row[i] = 0;
-        double degree = 0;
-        for (int j = 0; j < n; j++) {
-          degree += row[j];
-          row[j] = -row[j];
-        }
-        row[i] = degree;
-      }
+      int end = shared ? residuals.length : c + 1;
+      pairs[c].read(
+          weights, c, Arrays.copyOfRange(residuals, c, end), Arrays.copyOfRange(gradient, c, end));
     }
   }
 
   @Override
   public void curve(int column, double[] vector, double[] out) {
-    if (laplacians.length > 0) {
-      Kernels.dots(laplacians[column % laplacians.length], n, vector, out, n);
+    if (pairs.length > 0) {
+      pairs[column % pairs.length].curve(vector, out);
       return;
     }
     for (int i = 0; i < n; i++) {
@@ -118,7 +106,7 @@ final class MajorizedLoss implements StandIn {
 
   @Override
   public double conjugateAtGradient(double[][] residuals, double[][] gradient) {
-    double sum = -loss.value(Tensors.ofColumns(residuals), smoothing);
+    double sum = -loss.value(Objects.requireNonNull(tensor), smoothing);
     for (int c = 0; c < residuals.length; c++) {
       sum += Kernels.dot(gradient[c], residuals[c], n);
     }
