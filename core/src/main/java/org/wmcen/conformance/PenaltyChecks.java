@@ -1,10 +1,15 @@
 package org.wmcen.conformance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.wmcen.InvalidInputException;
 import org.wmcen.term.L1RidgePenalty;
 import org.wmcen.term.Penalty;
+import org.wmcen.term.PenaltySum;
 import org.wmcen.term.ProximalPenalty;
+import org.wmcen.term.SimplePenalty;
 import org.wmcen.term.Tensors;
 
 /** The promises of {@link Penalty} and of its capabilities, at one matrix of slopes. */
@@ -25,19 +30,50 @@ final class PenaltyChecks {
   }
 
   static void run(Penalty penalty, Probe probe) {
+    if (penalty instanceof PenaltySum sum) {
+      sum.parts().forEach(part -> run(part.penalty(), probe));
+      return;
+    }
     if (penalty instanceof L1RidgePenalty separable) {
       for (double lambda : new double[] {1, 0.3, 2.5, 0}) {
         Arrays.stream(SIZES).forEach(size -> checkWeights(separable, size, lambda, probe));
       }
     }
     for (Sample data : probe.samples(SHAPES)) {
-      for (double[][] slopes : probe.matrices(data.p(), data.q())) {
-        double[][] uneven =
-            Cells.map(probe.matrix(data.p(), data.q()), cell -> cell == 0 ? 0.3 : Math.abs(cell));
-        double[][] partlyFree = Cells.times(1, uneven);
-        partlyFree[0][0] = 0;
-        for (double[][] lambdas : List.of(Cells.map(uneven, cell -> 1), uneven, partlyFree)) {
+      Penalty bound = penalty.bind(data);
+      checkOn(bound, data, probe);
+      int[] odd = IntStream.range(0, data.p()).filter(j -> j % 2 == 1).toArray();
+      int[] even = IntStream.range(0, data.p()).filter(j -> j % 2 == 0).toArray();
+      Penalty grouped =
+          bound.grouped(odd.length == 0 ? new int[][] {even} : new int[][] {even, odd});
+      if (grouped != bound) {
+        checkOn(grouped, data, probe);
+      }
+    }
+  }
+
+  private static void checkOn(Penalty penalty, Sample data, Probe probe) {
+    for (double[][] slopes : probe.matrices(data.p(), data.q())) {
+      double[][] uneven =
+          Cells.map(probe.matrix(data.p(), data.q()), cell -> cell == 0 ? 0.3 : Math.abs(cell));
+      double[][] partlyFree = Cells.times(1, uneven);
+      partlyFree[0][0] = 0;
+      new PenaltyChecks(penalty, slopes, Cells.map(uneven, cell -> 1), probe).checkAll();
+      List<double[][]> others = new ArrayList<>(List.of(uneven, partlyFree));
+      if (penalty instanceof SimplePenalty) {
+        // These two reach a penalty that refuses the others.
+        others.add(Cells.map(uneven, cell -> 0.4));
+        others.add(Cells.map(uneven, cell -> 2.5));
+        Arrays.stream(others.get(3)).forEach(column -> column[0] = 0);
+      }
+      for (double[][] lambdas : others) {
+        try {
           new PenaltyChecks(penalty, slopes, lambdas, probe).checkAll();
+        } catch (InvalidInputException refusal) {
+          if (!(penalty instanceof SimplePenalty)
+              || Cells.stream(lambdas).distinct().count() == 1) {
+            throw refusal;
+          }
         }
       }
     }
@@ -86,6 +122,12 @@ final class PenaltyChecks {
   }
 
   private void checkAll() {
+    if (penalty instanceof SimplePenalty simple) {
+      new SimplePenaltyChecks(simple, lambdas, probe).check(b);
+      if (!penalty.hasMajorizer()) {
+        return;
+      }
+    }
     checkValue();
     if (Double.isFinite(value(b, 0))) {
       Arrays.stream(Probe.SMOOTHINGS).forEach(this::checkMajorizer);

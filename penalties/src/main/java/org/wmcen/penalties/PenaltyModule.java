@@ -29,7 +29,26 @@ public final class PenaltyModule extends TermModule {
         spec -> new Mcp(spec.number("a")),
         Parameter.of("a", 3, "slopes beyond a times lambda are free; above 1"));
     penalty(
-        "group-lasso", "keeps or drops a predictor for all responses", spec -> new GroupLasso());
+        "group-lasso",
+        "keeps or drops a predictor, or a group of them, for all responses",
+        spec -> new GroupLasso());
+    penalty(
+        "sparse-group",
+        "a mix of lasso and group-lasso",
+        spec -> new SparseGroup(spec.number("alpha")),
+        Parameter.of("alpha", 0.5, "the lasso's share, from 0 to 1"));
+    penalty(
+        "fused",
+        "runs of equal slopes along the predictors, as for a spectrum",
+        spec -> new Fused(spec.number("alpha")),
+        Parameter.of("alpha", 0.5, "the lasso's share, from 0 to 1"));
+    penalty("nuclear", "slopes of low rank", spec -> new Nuclear());
+    penalty(
+        "sorted-l1",
+        "SLOPE: a lasso in which larger slopes pay more",
+        spec -> new SortedL1(spec.number("fdr")),
+        Parameter.of("fdr", 0.1, "how fast the weights fall, from 1e-6 to below 1"));
+    penalty("nonnegative-lasso", "the lasso with no slope below 0", spec -> new NonnegativeLasso());
     PivotalLambda defaults = new PivotalLambda();
     lambdaRule(
         "pivotal",

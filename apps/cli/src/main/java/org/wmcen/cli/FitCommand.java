@@ -89,6 +89,7 @@ final class FitCommand implements Callable<Integer> {
     ResultFolder folder = new ResultFolder(out, RESULTS);
     folder.checkWritable();
     folder.check(source.files());
+    folder.check(model.slopes.files());
     // A fit writes the folds that it read, so it may replace the earlier file of them.
     folder.check(
         tuning.foldFile().filter(file -> !file.endsWith("cv-folds.csv")).stream().toList());
@@ -114,6 +115,8 @@ final class FitCommand implements Callable<Integer> {
     Samples samples = source.read(tuning.columns(), notes);
     Dataset data = samples.data();
     model.penaltyFactors(data).ifPresent(builder::penaltyFactors);
+    model.slopes.read(data);
+    model.slopes.applyTo(builder);
     tuning.applyTo(builder, samples);
     Estimator estimator = builder.build();
     Optional<Stability> plan =

@@ -46,10 +46,12 @@ public final class MethodOptions {
   private static Method changed(
       Method method, ModelOptions model, TuningOptions tuning, Dataset data) {
     double[] factors = model.penaltyFactors(data).orElse(new double[0]);
+    model.slopes.read(data);
     return method.with(
         method.label(),
         (builder, terms) -> {
           tuning.applyTo(model.override(builder, terms));
+          model.slopes.applyTo(builder);
           if (factors.length > 0) {
             builder.penaltyFactors(factors);
           }

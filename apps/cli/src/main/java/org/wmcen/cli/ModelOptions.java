@@ -15,6 +15,7 @@ import org.wmcen.ScaleY;
 import org.wmcen.Solver;
 import org.wmcen.clustering.KnownClusters;
 import org.wmcen.registry.Registry;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that state the objective and how it is solved. */
@@ -37,7 +38,7 @@ final class ModelOptions implements Serializable {
   @Option(
       names = "--penalty",
       paramLabel = "TERM",
-      description = "lasso, elastic-net:alpha=0.5, ...")
+      description = "lasso, elastic-net:alpha=0.5, ..., or a sum such as 'nuclear+0.5*lasso'.")
   private @Nullable String penalty;
 
   @Option(names = "--clustering", paramLabel = "TERM", description = "kmeans, none, ...")
@@ -91,6 +92,8 @@ final class ModelOptions implements Serializable {
       description =
           "A multiplier of lambda per predictor, or for the named ones; 0 means unpenalised.")
   private @Nullable List<String> penaltyFactors;
+
+  @Mixin SlopeOptions slopes = new SlopeOptions();
 
   @Option(
       names = "--scale-x",

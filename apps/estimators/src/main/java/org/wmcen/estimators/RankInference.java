@@ -80,6 +80,9 @@ public final class RankInference {
     require(
         fit.gamma() == 0 || fit.k() == fit.responses().size(),
         "gamma = 0: after clusters have pulled slopes together, they would mislead");
+    require(
+        !fit.settings().containsKey("bounds") && !fit.settings().containsKey("penalty-by"),
+        "slopes that nothing constrains: no bounds, and a penalty such as lasso");
     require(fit.convergence().converged(), "a fit that has converged");
     require(
         fit.predictors().equals(data.predictors()) && fit.responses().equals(data.responses()),

@@ -39,7 +39,12 @@ class BuiltInTermsTest {
             Stream.of("rank:scores=sign", "rank:scores=bent", "quantile:tau=0.1", "huber:delta=0.5")
                 .map(REGISTRY::loss),
             names(TermInfo.Kind.PENALTY).stream().map(REGISTRY::penalty),
-            Stream.of("elastic-net:alpha=0", "perturbed-lasso:epsilon=0.5").map(REGISTRY::penalty),
+            Stream.of(
+                    "elastic-net:alpha=0",
+                    "perturbed-lasso:epsilon=0.5",
+                    "fused:alpha=0",
+                    "sparse-group:alpha=1")
+                .map(REGISTRY::penalty),
             names(TermInfo.Kind.CLUSTERING).stream().map(REGISTRY::clustering))
         .flatMap(each -> each);
   }
@@ -54,7 +59,7 @@ class BuiltInTermsTest {
         term instanceof Loss
             ? REGISTRY.loss(spec)
             : term instanceof Penalty ? REGISTRY.penalty(spec) : REGISTRY.clustering(spec);
-    assertThat(again).usingRecursiveComparison().isEqualTo(term);
+    assertThat(again).usingRecursiveComparison().ignoringFields("cached").isEqualTo(term);
   }
 
   @Test
@@ -71,7 +76,18 @@ class BuiltInTermsTest {
         .containsExactly(
             "wilcoxon", "zhou", "squared", "weighted-wilcoxon", "rank", "huber", "quantile");
     assertThat(names(TermInfo.Kind.PENALTY))
-        .containsExactly("lasso", "elastic-net", "perturbed-lasso", "scad", "mcp", "group-lasso");
+        .containsExactly(
+            "lasso",
+            "elastic-net",
+            "perturbed-lasso",
+            "scad",
+            "mcp",
+            "group-lasso",
+            "sparse-group",
+            "fused",
+            "nuclear",
+            "sorted-l1",
+            "nonnegative-lasso");
     assertThat(names(TermInfo.Kind.CLUSTERING))
         .contains("kmeans", "none", "signed", "reduced-rank");
     assertThat(names(TermInfo.Kind.METHOD))
@@ -87,6 +103,9 @@ class BuiltInTermsTest {
     "penalty, elastic-net:alpha=1.5, alpha",
     "penalty, perturbed-lasso:epsilon=0, epsilon",
     "penalty, scad:a=2, above 2",
+    "penalty, fused:alpha=-1, alpha",
+    "penalty, sparse-group:alpha=2, alpha",
+    "penalty, sorted-l1:fdr=1, fdr",
     "penalty, mcp:a=1, above 1",
     "clustering, known, known:labels=",
     "clustering, known:labels=a--b, empty",

@@ -25,8 +25,10 @@ import org.wmcen.losses.Squared;
 import org.wmcen.losses.Wilcoxon;
 import org.wmcen.losses.Zhou;
 import org.wmcen.penalties.ElasticNet;
+import org.wmcen.penalties.Fused;
 import org.wmcen.penalties.GroupLasso;
 import org.wmcen.penalties.Lasso;
+import org.wmcen.penalties.NonnegativeLasso;
 import org.wmcen.penalties.PerturbedLasso;
 import org.wmcen.penalties.Scad;
 import org.wmcen.term.ConvexLoss;
@@ -37,6 +39,7 @@ import org.wmcen.term.ProximalPenalty;
 import org.wmcen.term.RankLoss;
 import org.wmcen.term.RowLoss;
 import org.wmcen.term.ShiftInvariant;
+import org.wmcen.term.SimplePenalty;
 import org.wmcen.term.SmoothRowLoss;
 
 /**
@@ -117,6 +120,8 @@ class MutationTest {
             Solver.AUTO,
             "value prox conjugate dualNorm",
             ""),
+        new Subject(SimplePenalty.class, new Fused(0), Solver.AUTO, "value prox", ""),
+        new Subject(SimplePenalty.class, new NonnegativeLasso(), Solver.AUTO, "value prox", ""),
         new Subject(ProximalPenalty.class, new GroupLasso(), Solver.MM, "majorize", ""));
   }
 

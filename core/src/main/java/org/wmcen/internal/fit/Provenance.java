@@ -61,6 +61,10 @@ final class Provenance {
     if (plan.formulation().bounds() != Bounds.none()) {
       settings.put("bounds", plan.formulation().bounds().toString());
     }
+    if (!plan.formulation().penalty().hasMajorizer()) {
+      // Such a penalty may hold a constraint, even at lambda = 0.
+      settings.put("penalty-by", "proximal map");
+    }
     if (plan.formulation().predictorGroups() != null) {
       settings.put("predictor-groups", plan.formulation().predictorGroups().toString());
     }
