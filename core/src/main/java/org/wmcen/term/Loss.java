@@ -1,5 +1,7 @@
 package org.wmcen.term;
 
+import org.wmcen.internal.math.Weights;
+
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /**
@@ -35,5 +37,15 @@ public interface Loss extends Term {
   /** The positive scale that a response is divided by: {@link Robust#scale} by default. */
   default double scale(double[] response) {
     return Robust.scale(response);
+  }
+
+  /**
+   * The scale where rows have unequal weights. By default it is the weighted {@link Robust#scale},
+   * or, if {@link #scale(double[])} is another, that of the response resampled by its weights.
+   */
+  default double scale(double[] response, double[] weights) {
+    return scale(response) == Robust.scale(response)
+        ? Robust.scale(response, weights)
+        : scale(Weights.resample(response, weights));
   }
 }

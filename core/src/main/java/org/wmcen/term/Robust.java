@@ -1,5 +1,7 @@
 package org.wmcen.term;
 
+import org.wmcen.internal.math.Rounding;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wmcen.internal.math.Matrices;
@@ -46,7 +48,7 @@ public final class Robust {
    * The root mean square of the deviations from the median, each capped at 2.5 normalised median
    * absolute deviations, and made to match the standard deviation of normal data. It is far less
    * noisy than the median absolute deviation itself. Where most values tie, the cap comes from the
-   * deviations that are not 0. A constant has scale 1.
+   * deviations that are more than rounding. A constant has scale 1.
    */
   public static double scale(double[] values) {
     return scale(values, Weights.ones(values.length));
@@ -57,8 +59,9 @@ public final class Robust {
     double centre = median(values, weights);
     double[] deviations = Arrays.stream(values).map(value -> Math.abs(value - centre)).toArray();
     double typical = median(deviations, weights);
-    if (typical == 0) {
-      int[] untied = IntStream.range(0, values.length).filter(i -> deviations[i] > 0).toArray();
+    double rounding = Rounding.around(centre);
+    if (typical <= rounding) {
+      int[] untied = IntStream.range(0, values.length).filter(i -> deviations[i] > rounding).toArray();
       if (untied.length == 0) {
         return 1;
       }

@@ -21,6 +21,11 @@ public interface TrainingSet {
   /** The scaled responses: n by q, or n by 1 for a loss that separates by response. */
   INDArray y();
 
+  /** One column of {@link #y}, which costs no tensor. */
+  default double[] yColumn(int column) {
+    return Tensors.columns(y())[column];
+  }
+
   /** {@link #y} in the data's own units. */
   default INDArray unscaledY() {
     return y();

@@ -11,6 +11,11 @@ public final class LossModule extends TermModule {
         "wilcoxon",
         "mean absolute difference of residuals, within each response",
         spec -> new Wilcoxon());
+    loss(
+        "smooth-wilcoxon",
+        "wilcoxon with its kink rounded off, for ratings and other tied responses",
+        spec -> spec.text("width").equals("auto") ? new SmoothWilcoxon() : new SmoothWilcoxon(spec.number("width")),
+        Parameter.of("width", "auto", "the bend, in units of the scaled response, above 0"));
     loss("zhou", "mean Euclidean distance between rows of residuals", spec -> new Zhou());
     loss("squared", "least squares, scaled as in glmnet", spec -> new Squared());
     loss(
@@ -33,5 +38,7 @@ public final class LossModule extends TermModule {
         "the check loss of quantile regression",
         spec -> new Quantile(spec.number("tau")),
         Parameter.of("tau", 0.5, "the quantile, between 0 and 1"));
+    loss("binomial", "logistic regression, for responses with two classes", spec -> new Binomial());
+    loss("poisson", "log-linear regression, for counts", spec -> new Poisson());
   }
 }

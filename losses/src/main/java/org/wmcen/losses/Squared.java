@@ -1,5 +1,8 @@
 package org.wmcen.losses;
 
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+
 import java.util.Arrays;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.term.Quadratic;
@@ -46,15 +49,24 @@ public record Squared() implements SmoothRowLoss {
   /** The standard deviation with divisor n, or 1 for a constant. */
   @Override
   public double scale(double[] response) {
+    return scale(response, Arrays.stream(response).map(value -> 1).toArray());
+  }
+
+  @Override
+  public double scale(double[] response, double[] weights) {
     // Measured from the first value, a constant is exactly 0 whatever the mean's rounding.
     double[] offsets = Arrays.stream(response).map(value -> value - response[0]).toArray();
     double reach = Arrays.stream(offsets).map(Math::abs).max().orElse(0);
     if (reach == 0) {
       return 1;
     }
-    double mean = Arrays.stream(offsets).sum() / offsets.length;
-    double squares = Arrays.stream(offsets).map(value -> Math.pow((value - mean) / reach, 2)).sum();
-    return reach * Math.sqrt(squares / offsets.length);
+    double mean = mean(weights, i -> offsets[i]);
+    return reach * Math.sqrt(mean(weights, i -> Math.pow((offsets[i] - mean) / reach, 2)));
+  }
+
+  private static double mean(double[] weights, IntToDoubleFunction value) {
+    return IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * value.applyAsDouble(i)).sum()
+        / Arrays.stream(weights).sum();
   }
 
   @Override

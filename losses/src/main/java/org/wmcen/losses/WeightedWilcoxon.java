@@ -37,23 +37,17 @@ public final class WeightedWilcoxon implements RankLoss {
 
   /** With a positive power; a larger one discounts distant rows more. */
   public WeightedWilcoxon(double power) {
-    this(power, null);
+    this(power, null, 0);
   }
 
-  private WeightedWilcoxon(double power, double @Nullable [] weights) {
+  private WeightedWilcoxon(double power, double @Nullable [] weights, double pairWeight) {
     if (!(power > 0) || Double.isInfinite(power)) {
       throw new InvalidInputException(
           "power of weighted-wilcoxon must be positive and finite, but is " + power);
     }
     this.power = power;
     this.weights = weights;
-    double pairs = 0;
-    double before = 0;
-    for (double weight : weights == null ? new double[0] : weights) {
-      pairs += weight * before;
-      before += weight;
-    }
-    pairWeight = pairs;
+    this.pairWeight = pairWeight;
   }
 
   /** Each row's weight in a fit to all of these data. A weight below 1 marks a leverage point. */
@@ -72,7 +66,10 @@ public final class WeightedWilcoxon implements RankLoss {
 
   @Override
   public WeightedWilcoxon bind(TrainingSet data) {
-    return new WeightedWilcoxon(power, weights(Tensors.columns(data.x())));
+    double[] own = weights(Tensors.columns(data.x()));
+    double[] products = data.weights();
+    Arrays.setAll(products, i -> products[i] * own[i]);
+    return new WeightedWilcoxon(power, own, Pairs.among(products));
   }
 
   @Override

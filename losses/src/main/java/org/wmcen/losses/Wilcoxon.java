@@ -4,6 +4,7 @@ import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.term.Quadratic;
 import org.wmcen.term.RankLoss;
 import org.wmcen.term.Tensors;
+import org.wmcen.term.TrainingSet;
 
 /**
  * The Wilcoxon rank loss, with m = n(n-1)/2.
@@ -12,7 +13,7 @@ import org.wmcen.term.Tensors;
  *
  * <p>The exact value costs one sort per response. Smoothing replaces abs(d) with sqrt(d^2 +
  * delta^2) - delta, whose majorizer has the pair weights 1 / (m sqrt(d^2 + delta^2)): those of the
- * paper's Algorithm 1, kept finite at ties.
+ * paper's Algorithm 1, kept finite at ties. Where rows are weighted, a pair counts w_i w_j and m is their sum.
  */
 public record Wilcoxon() implements RankLoss {
   @Override
@@ -38,6 +39,24 @@ public record Wilcoxon() implements RankLoss {
   @Override
   public Quadratic majorize(INDArray residuals, double smoothing) {
     return Quadratic.onDifferences(residuals, 1 / Pairs.among(residuals.rows()), smoothing);
+  }
+
+  @Override
+  public RankLoss bind(TrainingSet data) {
+    double[] weights = data.weights();
+    return Pairs.areUnweighted(weights) ? this : new Weighted(Pairs.among(weights));
+  }
+
+  private record Weighted(double pairs) implements RankLoss {
+    @Override
+    public double cumulativeScore(double mass, double total) {
+      return -mass * (total - mass) / pairs;
+    }
+
+    @Override
+    public String describe() {
+      return "wilcoxon";
+    }
   }
 
   @Override

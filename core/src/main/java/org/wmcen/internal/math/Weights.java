@@ -44,6 +44,23 @@ public final class Weights {
     return scaled;
   }
 
+  /** As many equally weighted values, at even steps along the weighted distribution. */
+  public static double[] resample(double[] values, double[] weights) {
+    int n = values.length;
+    Ordering ordering = new Ordering(n);
+    ordering.sort(values);
+    double step = Arrays.stream(weights).sum() / n;
+    double[] quantiles = new double[n];
+    double mass = weights[ordering.index[0]];
+    for (int i = 0, k = 0; i < n; i++) {
+      while (mass < (i + 0.5) * step) {
+        mass += weights[ordering.index[++k]];
+      }
+      quantiles[i] = values[ordering.index[k]];
+    }
+    return quantiles;
+  }
+
   public static double mean(double[] values, double[] weights) {
     double sum = 0;
     double total = 0;

@@ -1,15 +1,19 @@
 package org.wmcen.internal.problem;
 
+import java.util.Arrays;
+import org.wmcen.internal.math.Ordering;
+import org.wmcen.term.SmoothLoss;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.internal.math.SortedSum;
-import org.wmcen.term.RowLoss;
 import org.wmcen.term.Tensors;
 
 /** A block's exact loss and conjugate, without tensors where the loss allows. Not thread-safe. */
 public final class LossEvaluator {
   private final LossBlock block;
   private final @Nullable SortedSum sorted;
+  private @Nullable Ordering ordering;
 
   public LossEvaluator(LossBlock block) {
     this.block = block;
@@ -26,15 +30,23 @@ public final class LossEvaluator {
     if (sorted != null) {
       return sorted.value(columns[0]);
     }
-    RowLoss loss = block.loss().cells();
-    if (loss != null) {
-      double sum = 0;
-      for (double residual : columns[0]) {
-        sum += loss.rho(residual);
-      }
-      return sum / columns[0].length;
+    Cells cells = block.loss().cells();
+    if (cells != null) {
+      return cells.value(columns[0]);
+    }
+    if (block.loss().smooth() != null) {
+      return expand(columns[0]).value();
     }
     return block.loss().term().value(Tensors.ofColumns(columns), 0);
+  }
+
+  /** A smooth loss at a gathered column. */
+  public SmoothLoss.Expansion expand(double[] residuals) {
+    if (ordering == null) {
+      ordering = new Ordering(residuals.length);
+    }
+    ordering.sort(residuals);
+    return Objects.requireNonNull(block.loss().smooth()).expand(residuals, ordering.index);
   }
 
   /** The largest factor by which a dual is known to stay in the conjugate's domain, up to 1. */
@@ -48,14 +60,13 @@ public final class LossEvaluator {
       return 0;
     }
     double[][] columns = block.gather(dual);
-    RowLoss loss = block.loss().cells();
-    if (loss != null) {
-      int n = columns[0].length;
-      double sum = 0;
-      for (double u : columns[0]) {
-        sum += loss.rhoConjugate(factor * n * u);
-      }
-      return sum / n;
+    Cells cells = block.loss().cells();
+    if (cells != null) {
+      return cells.conjugate(columns[0], factor);
+    }
+    SmoothLoss smooth = block.loss().smooth();
+    if (smooth != null) {
+      return smooth.conjugate(Arrays.stream(columns[0]).map(u -> factor * u).toArray());
     }
     return Objects.requireNonNull(block.loss().convex())
         .conjugate(Tensors.map(Tensors.ofColumns(columns), u -> factor * u));

@@ -1,5 +1,9 @@
 package org.wmcen.internal.problem;
 
+import org.wmcen.InvalidInputException;
+import java.util.Objects;
+import org.wmcen.internal.math.Weights;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,9 +35,10 @@ public final class Problem {
     double[] robustLosses = new double[y.length];
     for (LossBlock block : blocks) {
       double[][] clipped = block.gather(y);
-      for (int c = 0; c < clipped.length; c++) {
-        double spread = Robust.scale(clipped[c]);
-        double centre = Robust.median(clipped[c]);
+      double[] weights = Weights.of(data.weights(), block.rows());
+      for (int c = 0; c < clipped.length && block.loss().link() == null; c++) {
+        double spread = Robust.scale(clipped[c], weights);
+        double centre = Robust.median(clipped[c], weights);
         clipped[c] =
             Arrays.stream(clipped[c])
                 .map(v -> Math.max(-CLIP * spread, Math.min(CLIP * spread, v - centre)))
@@ -41,6 +46,9 @@ public final class Problem {
         spreads[block.responses()[c]] = spread;
       }
       double share = new LossEvaluator(block).valueOf(clipped) / clipped.length;
+      if (block.loss().link() != null) {
+        spreads[block.responses()[0]] = linkSpread(block, clipped[0], share);
+      }
       for (int s : block.responses()) {
         robustLosses[s] = share > 0 ? share : spreads[s];
       }
@@ -55,6 +63,21 @@ public final class Problem {
         solvesIntercept,
         spreads,
         robustLosses);
+  }
+
+  /** The residual at which a quadratic with a link loss's mean curvature has that loss's value. */
+  private static double linkSpread(LossBlock block, double[] residuals, double value) {
+    Cells cells = Objects.requireNonNull(block.loss().cells());
+    double curvature = 0;
+    for (int k = 0; k < residuals.length; k++) {
+      curvature += cells.weight(k) * cells.smoothAt(k).curvature(residuals[k]) / residuals.length;
+    }
+    if (!Double.isFinite(value + curvature)) {
+      throw new InvalidInputException(
+          "the loss " + block.loss().own().describe() + " overflows before any slope is fitted; an offset is"
+              + " added to the linear predictor, so give the logarithm of an exposure");
+    }
+    return value > 0 && curvature > 0 ? Math.sqrt(2 * value / curvature) : 1;
   }
 
   private Problem(

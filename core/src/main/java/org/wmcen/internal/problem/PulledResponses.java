@@ -1,5 +1,7 @@
 package org.wmcen.internal.problem;
 
+import org.wmcen.term.SmoothLoss;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,11 +51,12 @@ final class PulledResponses {
   }
 
   private static boolean hasLinearTails(BoundLoss loss, double distance) {
-    RowLoss rows = loss.cells();
+    Cells rows = loss.link() == null ? loss.cells() : null;
     return loss.ranks() != null
+        || (loss.smooth() != null && loss.smooth().linearBeyond() < distance)
         || (rows != null
-            && isLinear(rows, distance, 2 * distance)
-            && isLinear(rows, -distance, -2 * distance));
+            && isLinear(rows.at(0), distance, 2 * distance)
+            && isLinear(rows.at(0), -distance, -2 * distance));
   }
 
   /** Whether a convex rho is linear from half of {@code near} out to {@code far}. */
@@ -112,12 +115,13 @@ final class PulledResponses {
   private boolean holds(Cut cut, double[] residuals) {
     int s = cut.response();
     LossBlock block = blocks.get(s);
-    RowLoss loss = block.loss().cells();
+    Cells loss = block.loss().cells();
+    SmoothLoss smooth = block.loss().smooth();
     double lowestAbove = Double.POSITIVE_INFINITY;
     double highestBelow = Double.NEGATIVE_INFINITY;
     for (int i : block.rows()) {
       double move = original[s][i] - pulled[s][i];
-      if (move != 0 && loss != null && !isLinear(loss, residuals[i], residuals[i] + move)) {
+      if (move != 0 && loss != null && !isLinear(loss.at(0), residuals[i], residuals[i] + move)) {
         return false;
       }
       if (original[s][i] >= cut.upper()) {
@@ -126,6 +130,6 @@ final class PulledResponses {
         highestBelow = Math.max(highestBelow, residuals[i]);
       }
     }
-    return lowestAbove - highestBelow > spreads[s];
+    return lowestAbove - highestBelow > Math.max(spreads[s], smooth == null ? 0 : smooth.linearBeyond());
   }
 }

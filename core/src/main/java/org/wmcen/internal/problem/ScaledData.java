@@ -1,5 +1,9 @@
 package org.wmcen.internal.problem;
 
+import org.wmcen.term.LinkLoss;
+import org.wmcen.term.Loss;
+import org.wmcen.internal.math.Rounding;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +46,7 @@ public final class ScaledData {
         fills[j] = fill(x[j], weights);
         filled(j, x[j]);
       }
-      scalePredictor(j, x[j], formulation.scaleX());
+      scalePredictor(j, x[j], weights, formulation.scaleX());
       if (!Double.isFinite(Kernels.dot(x[j], x[j], rows.length))) {
         throw new InvalidInputException(
             "the predictor '"
@@ -54,8 +58,10 @@ public final class ScaledData {
     yScales = new double[q];
     yCentres = new double[q];
     double[][] y = new double[q][];
+    LinkLoss link = formulation.linkLoss();
+    double[][] responses = link == null ? y : new double[q][];
     for (int s = 0; s < q; s++) {
-      y[s] = Matrices.select(data.response(s), rows);
+      y[s] = Matrices.select(formulation.target(data, s), rows);
       double[] observed = observed(y[s]);
       if (observed.length < 2) {
         throw new InvalidInputException(
@@ -67,8 +73,25 @@ public final class ScaledData {
                 + (rows.length == data.rows() ? "the data" : "a training fold")
                 + ", and a fit needs at least 2");
       }
-      yCentres[s] = intercept ? Robust.median(observed) : 0;
-      yScales[s] = formulation.scaleY() == ScaleY.NONE ? 1 : formulation.loss().scale(observed);
+      if (link != null) {
+        LinkedResponse linked = LinkedResponse.of(link, data, s, rows, intercept);
+        responses[s] = linked.values();
+        yCentres[s] = linked.centre();
+        yScales[s] = 1;
+        continue;
+      }
+      if (flatten(observed)) {
+        for (int i : observedRows(y[s])) {
+          y[s][i] = observed[0];
+        }
+      }
+      double[] shares = Weights.of(weights, observedRows(y[s]));
+      Loss loss = formulation.loss();
+      yCentres[s] = intercept ? Robust.median(observed, shares) : 0;
+      yScales[s] =
+          formulation.scaleY() == ScaleY.NONE
+              ? 1
+              : Weights.areEqual(shares) ? loss.scale(observed) : loss.scale(observed, shares);
       if (!(yScales[s] > 0) || Double.isInfinite(yScales[s])) {
         throw new InvalidInputException(
             "the loss "
@@ -87,7 +110,7 @@ public final class ScaledData {
         y[s][i] = (y[s][i] - yCentres[s]) / yScales[s];
       }
     }
-    problem = Problem.of(new ScaledRows(data, rows, x, y, weights, xScales, yScales), formulation);
+    problem = Problem.of(new ScaledRows(data, rows, x, y, responses, weights, xScales, yScales), formulation);
   }
 
   public static double[] observed(double[] values) {
@@ -130,27 +153,39 @@ public final class ScaledData {
     return column;
   }
 
-  private void scalePredictor(int j, double[] column, ScaleX scale) {
+  /** Makes a column constant if it is so up to rounding, which scaling would blow up, and says so. */
+  private static boolean flatten(double[] column) {
+    double rounding = Rounding.around(column[0]);
+    for (double value : column) {
+      if (Math.abs(value - column[0]) > rounding) {
+        return false;
+      }
+    }
+    Arrays.fill(column, column[0]);
+    return true;
+  }
+
+  private void scalePredictor(int j, double[] column, double[] weights, ScaleX scale) {
+    constant[j] = flatten(column);
     // Sums are taken about the first value, so that a constant's mean is exactly itself.
     double offset = 0;
     double range = 0;
-    for (double value : column) {
-      offset += value - column[0];
-      range = Math.max(range, Math.abs(value - column[0]));
+    for (int i = 0; i < column.length; i++) {
+      offset += weights[i] * (column[i] - column[0]);
+      range = Math.max(range, Math.abs(column[i] - column[0]));
     }
     double mean = column[0] + offset / column.length;
-    constant[j] = range == 0;
     xCentres[j] = intercept ? mean : 0;
     xScales[j] = 1;
     if (scale == ScaleX.SD && range > 0) {
       double squares = 0;
-      for (double value : column) {
-        double relative = (value - mean) / range;
-        squares += relative * relative;
+      for (int i = 0; i < column.length; i++) {
+        double relative = (column[i] - mean) / range;
+        squares += weights[i] * relative * relative;
       }
       xScales[j] = range * Math.sqrt(squares / column.length);
     } else if (scale == ScaleX.ROBUST) {
-      xScales[j] = Robust.scale(column);
+      xScales[j] = Robust.scale(column, weights);
     }
     for (int i = 0; i < column.length; i++) {
       column[i] = (column[i] - xCentres[j]) / xScales[j];
@@ -184,6 +219,7 @@ public final class ScaledData {
     }
     double[] residuals = problem.originalY()[s].clone();
     Kernels.axpy(-1, problem.fitted(iterate.slopes()[s]), residuals, residuals.length);
-    return loss.location(observed(residuals));
+    double[] weights = Weights.of(problem.weights(), observedRows(residuals));
+    return Weights.areEqual(weights) ? loss.location(observed(residuals)) : loss.location(observed(residuals), weights);
   }
 }

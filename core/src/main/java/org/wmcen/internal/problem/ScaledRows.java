@@ -10,7 +10,8 @@ import org.wmcen.term.TrainingSet;
  *
  * @param positions each row's position in the source, which has no row of weight 0
  * @param x centred if there is an intercept
- * @param y with NaN in a missing cell
+ * @param y what the linear predictor is subtracted from, with NaN in a missing cell
+ * @param responses y, but under a link the responses themselves
  * @param weights positive, with mean 1; exactly 1 unless they differ
  */
 public record ScaledRows(
@@ -18,6 +19,7 @@ public record ScaledRows(
     int[] positions,
     double[][] x,
     double[][] y,
+    double[][] responses,
     double[] weights,
     double[] xScales,
     double[] yScales) {
@@ -27,6 +29,7 @@ public record ScaledRows(
         Dataset.ofColumns(x, y),
         IntStream.range(0, x[0].length).toArray(),
         x,
+        y,
         y,
         Weights.ones(x[0].length),
         Weights.ones(x.length),

@@ -53,7 +53,12 @@ public final class TrainingView implements TrainingSet {
   @Override
   public INDArray y() {
     return Tensors.ofColumns(
-        readResponses().mapToObj(s -> Matrices.select(data.y()[s], rows)).toArray(double[][]::new));
+        readResponses().mapToObj(s -> Matrices.select(data.responses()[s], rows)).toArray(double[][]::new));
+  }
+
+  @Override
+  public double[] yColumn(int column) {
+    return Matrices.select(data.responses()[readResponses().toArray()[column]], rows);
   }
 
   @Override

@@ -1,5 +1,10 @@
 package org.wmcen.internal.proof;
 
+import org.wmcen.internal.problem.Cells;
+import org.wmcen.term.SmoothLoss;
+import java.util.function.ToDoubleFunction;
+import org.wmcen.internal.math.Weights;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -23,20 +28,22 @@ final class LossGuard {
 
   private final LossBlock block;
   private final BoundLoss loss;
+  private final double[] response;
   private final double spread;
   private final Promises promises;
 
   LossGuard(Problem problem, LossBlock block) {
     this.block = block;
     loss = block.loss();
+    response = block.gather(problem.data().responses())[0];
     spread = problem.spread(block.responses()[0]);
-    promises = new Promises("loss", loss.term(), problem.robustScale(block.responses()));
+    promises = new Promises("loss", loss.own(), problem.robustScale(block.responses()));
   }
 
   /** What does not depend on the residuals: a rank loss's scores, at the masses of its rows. */
   void checkOnce() {
     promises.require(
-        loss.term().separatesByResponse() || (loss.ranks() == null && loss.cells() == null),
+        loss.own().separatesByResponse() || (loss.ranks() == null && loss.cells() == null),
         "separatesByResponse",
         "a rank or row loss is a sum over responses",
         () -> "it says false");
@@ -72,13 +79,21 @@ final class LossGuard {
 
   /** Checks at this block's columns of residuals. The majorizer is checked where it is used. */
   void check(double[][] residuals, boolean majorized) {
-    if (loss.cells() != null) {
-      new RowLossGuard(loss.cells(), loss.smoothCells(), spread, promises).check(residuals[0]);
+    if (loss.link() != null) {
+      LinkLossGuard.check(loss.link(), response, residuals[0]);
+      return;
     }
-    boolean tensorsOnly = loss.ranks() == null && loss.cells() == null;
+    Cells cells = loss.cells();
+    if (cells != null) {
+      new RowLossGuard(cells.at(0), cells.isSmooth() ? cells.smoothAt(0) : null, spread, promises).check(residuals[0]);
+    }
+    if (loss.smooth() != null) {
+      checkExpansion(residuals, loss.smooth());
+    }
+    boolean tensorsOnly = loss.ranks() == null && cells == null && loss.smooth() == null;
     if (tensorsOnly) {
       checkValue(residuals);
-    } else if (promises.overrides("value", INDArray.class, double.class)) {
+    } else if (loss.term() == loss.own() && promises.overrides("value", INDArray.class, double.class)) {
       double own = new LossEvaluator(block).valueOf(residuals);
       promises.equal(
           value(residuals, 0),
@@ -131,6 +146,23 @@ final class LossGuard {
     }
   }
 
+  /** A smooth loss's tangent gives its conjugate, so the tangent is what the proof trusts. */
+  private void checkExpansion(double[][] residuals, SmoothLoss smooth) {
+    LossEvaluator own = new LossEvaluator(block);
+    Supplier<String> where = () -> "E = " + Points.show(residuals);
+    SmoothLoss.Expansion here = own.expand(residuals[0]);
+    double[][] gradient = {here.gradient()};
+    promises.atMost(0, here.value(), 0, "expand", "a convex loss is never negative", where);
+    double[][] shift = {Weights.ones(response.length)};
+    if (loss.shiftInvariant() != null) {
+      promises.equal(own.valueOf(Points.along(residuals, spread, shift)), here.value(), here.value(), "expand", "a ShiftInvariant loss ignores a shift", where);
+    }
+    for (double[][] direction : List.of(residuals, gradient, Points.noise(response.length, 1, 1))) {
+      promises.liesAbove(Line.of(own::valueOf, residuals, gradient, Points.resized(direction, spread), "E"), "expand", "the gradient is that of a convex value");
+    }
+    checkConjugate(own::valueOf, dual -> smooth.conjugate(dual[0]), residuals, gradient);
+  }
+
   private void checkMajorizer(double[][] residuals, double smoothing, boolean givesConjugate) {
     Quadratic quadratic = loss.term().majorize(Tensors.ofColumns(residuals), smoothing);
     double[][] gradient = gradient(quadratic, residuals);
@@ -172,7 +204,7 @@ final class LossGuard {
           "value",
           "the smoothed value is never above the exact one",
           () -> "smoothing " + smoothing + " and E = " + Points.show(residuals));
-      checkConjugate(convex, residuals, gradient);
+      checkConjugate(e -> value(e, 0), dual -> convex.conjugate(Tensors.ofColumns(dual)), residuals, gradient);
     }
   }
 
@@ -183,13 +215,13 @@ final class LossGuard {
   /**
    * Fenchel's inequality is tightest for multiples of the gradient, along the residuals' own ray.
    */
-  private void checkConjugate(ConvexLoss convex, double[][] residuals, double[][] gradient) {
+  private void checkConjugate(ToDoubleFunction<double[][]> value, ToDoubleFunction<double[][]> conjugateAt, double[][] residuals, double[][] gradient) {
     double pairing = Points.dot(gradient, residuals);
     double[] values =
-        Arrays.stream(REACHES).map(reach -> value(Points.times(reach, residuals), 0)).toArray();
+        Arrays.stream(REACHES).map(reach -> value.applyAsDouble(Points.times(reach, residuals))).toArray();
     for (double stretch : STRETCHES) {
       double[][] dual = Points.times(stretch, gradient);
-      double conjugate = convex.conjugate(Tensors.ofColumns(dual));
+      double conjugate = conjugateAt.applyAsDouble(dual);
       for (int k = 0; k < REACHES.length; k++) {
         double reach = REACHES[k];
         promises.atMost(

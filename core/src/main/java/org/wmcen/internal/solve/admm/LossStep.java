@@ -1,5 +1,7 @@
 package org.wmcen.internal.solve.admm;
 
+import org.wmcen.internal.problem.Cells;
+
 import java.util.Arrays;
 import java.util.List;
 import org.wmcen.internal.math.Kernels;
@@ -9,14 +11,13 @@ import org.wmcen.internal.problem.Curvature;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.Problem;
 import org.wmcen.term.Quadratic;
-import org.wmcen.term.RowLoss;
 import org.wmcen.term.Tensors;
 
 /**
  * The step on the residuals, which minimises loss(E) + (rho/2) |E - V|^2_W. Not thread-safe.
  *
  * <p>Rank and row losses have that proximal map. Any other loss is replaced by its majorizer at an
- * anchor, which is the last E. W is 1 except under a weighted rank loss. Where missing cells give
+ * anchor, which is the last E. W is the rows' weights, times a rank loss's own. Where missing cells give
  * the responses different row weights, W is their least, and the excess holds E to the anchor.
  *
  * <p>E, V and the anchor are held less Y, so that a wild response's rounding stays out of them.
@@ -47,7 +48,7 @@ final class LossStep {
             known == 0 ? sums.get(s).weight(k) : Math.min(known, sums.get(s).weight(k));
       }
     }
-    Arrays.setAll(weights, i -> weights[i] == 0 ? 1 : weights[i]);
+    Arrays.setAll(weights, i -> weights[i] == 0 ? problem.weights()[i] : weights[i]);
     if (majorizes()) {
       Curvature.requireFewPairs(problem);
     }
@@ -86,16 +87,21 @@ final class LossStep {
     double[][] wholeAnchor = majorizes() ? whole(anchor) : anchor;
     for (LossBlock block : problem.blocks()) {
       int s = block.responses()[0];
-      RowLoss loss = block.loss().cells();
+      Cells loss = block.loss().cells();
       if (!sums.isEmpty()) {
         applyRanks(s, rho, anchor[s], residuals[s], dual[s]);
       } else if (loss != null) {
-        double step = 1 / (rho * block.rows().length);
-        for (int i : block.rows()) {
+        int n = block.rows().length;
+        for (int k = 0; k < n; k++) {
+          int i = block.rows()[k];
           double whole = problem.y()[s][i] + point[s][i];
-          double shrinkage = whole - loss.prox(whole, step);
-          residuals[s][i] -= shrinkage;
-          dual[s][i] = rho * shrinkage;
+          double nearest = loss.at(k).prox(whole, loss.weight(k) / (rho * weights[i] * n));
+          residuals[s][i] -= whole - nearest;
+          // A link loss's slope may be tiny, and rounding must not carry it out of the conjugate's domain.
+          dual[s][i] =
+              block.loss().link() == null
+                  ? rho * weights[i] * (whole - nearest)
+                  : loss.weight(k) * loss.smoothAt(k).slope(nearest) / n;
         }
       } else {
         double[][] at = block.gather(wholeAnchor);
@@ -141,21 +147,22 @@ final class LossStep {
       double[][] dual) {
     List<Curvature> curvatures = Curvature.of(quadratic, at);
     int[] rows = block.rows();
+    double[] shifts = Arrays.stream(rows).mapToDouble(i -> rho * weights[i]).toArray();
     for (int c = 0; c < at.length; c++) {
       int s = block.responses()[c];
       Curvature curvature = curvatures.get(c);
       double[] move = new double[rows.length];
       for (int k = 0; k < rows.length; k++) {
         dual[s][rows[k]] = curvature.gradient()[k];
-        move[k] = rho * (residuals[s][rows[k]] - anchor[s][rows[k]]) - curvature.gradient()[k];
-        move[k] /= curvature.isDiagonal() ? rho + curvature.rowWeights()[k] : 1;
+        move[k] = shifts[k] * (residuals[s][rows[k]] - anchor[s][rows[k]]) - curvature.gradient()[k];
+        move[k] /= curvature.isDiagonal() ? shifts[k] + curvature.rowWeights()[k] : 1;
       }
       if (!curvature.isDiagonal()) {
         if (c == 0 || !quadratic.sharesPairs()) {
           hessian = hessian.length == rows.length ? hessian : new double[rows.length][rows.length];
           curvature.fillLower(hessian);
         }
-        move = solveShifted(rho, move);
+        move = solveShifted(shifts, move);
       }
       for (int k = 0; k < rows.length; k++) {
         residuals[s][rows[k]] = anchor[s][rows[k]] + move[k];
@@ -163,8 +170,8 @@ final class LossStep {
     }
   }
 
-  /** Solves (hessian + shift I) x = right by conjugate gradients, and overwrites the right side. */
-  private double[] solveShifted(double shift, double[] right) {
+  /** Solves (hessian + diag(shifts)) x = right by conjugate gradients, and overwrites the right side. */
+  private double[] solveShifted(double[] shifts, double[] right) {
     int n = right.length;
     double[] solution = new double[n];
     double[] direction = new double[n];
@@ -172,7 +179,7 @@ final class LossStep {
     double first = 0;
     double last = Double.POSITIVE_INFINITY;
     for (int round = 0; round < n; round++) {
-      Arrays.setAll(image, i -> right[i] / (hessian[i][i] + shift));
+      Arrays.setAll(image, i -> right[i] / (hessian[i][i] + shifts[i]));
       double size = Kernels.dot(image, right, n);
       first = round == 0 ? size : first;
       if (!(size > RESIDUAL_SHRINKING * RESIDUAL_SHRINKING * first)) {
@@ -182,7 +189,7 @@ final class LossStep {
       System.arraycopy(image, 0, direction, 0, n);
       last = size;
       for (int i = 0; i < n; i++) {
-        image[i] = shift * direction[i] + Kernels.dot(hessian[i], direction, i + 1);
+        image[i] = shifts[i] * direction[i] + Kernels.dot(hessian[i], direction, i + 1);
         Kernels.axpy(direction[i], hessian[i], image, i);
       }
       double length = size / Kernels.dot(direction, image, n);

@@ -1,10 +1,11 @@
 package org.wmcen.internal.solve.mm;
 
+import org.wmcen.internal.problem.Cells;
+
 import java.util.Arrays;
 import org.wmcen.internal.math.SortedSum;
 import org.wmcen.internal.problem.Curvature;
 import org.wmcen.internal.problem.LossBlock;
-import org.wmcen.term.RowLoss;
 
 /**
  * A sharper curvature for a loss that is smoothed by its Moreau envelope. That majorizer weighs
@@ -23,12 +24,12 @@ final class Ties {
     int n = residuals.length;
     double[] full = majorizer.rowWeights();
     double[] kept = Arrays.stream(full).map(weight -> share * weight).toArray();
-    RowLoss rows = block.loss().cells();
+    Cells rows = block.loss().cells();
     if (rows != null) {
       double reach = smoothing / 8;
       for (int i = 0; i < n; i++) {
         double rise =
-            rows.prox(residuals[i] + reach, smoothing) - rows.prox(residuals[i] - reach, smoothing);
+            rows.at(i).prox(residuals[i] + reach, smoothing) - rows.at(i).prox(residuals[i] - reach, smoothing);
         kept[i] = Math.max(kept[i], full[i] * (1 - rise / (2 * reach)));
       }
       return majorizer.withHessian(kept, null);

@@ -1,15 +1,16 @@
 package org.wmcen.internal.solve.l1ridge.newton;
 
+import org.wmcen.internal.problem.Cells;
+
 import org.wmcen.internal.math.Kernels;
-import org.wmcen.term.RowLoss;
 
 /** The envelope of a row loss with kinks. Its Hessian is (1 - the slope of the prox) / step. */
 final class RowEnvelope extends Envelope {
-  private final RowLoss loss;
+  private final Cells loss;
   private final double[] weights;
   private boolean weighted;
 
-  RowEnvelope(RowLoss loss, int n, double spread) {
+  RowEnvelope(Cells loss, int n, double spread) {
     super(n, spread);
     this.loss = loss;
     weights = new double[n];
@@ -17,19 +18,15 @@ final class RowEnvelope extends Envelope {
 
   @Override
   double value(double[] residuals) {
-    double sum = 0;
-    for (double residual : residuals) {
-      sum += loss.rho(residual);
-    }
-    return sum / n;
+    return loss.value(residuals);
   }
 
   @Override
   public void evaluate(double[][] residuals, double[][] gradient) {
     for (int i = 0; i < n; i++) {
-      point[i] = residuals[0][i] + step * multiplier[i];
-      nearest[i] = loss.prox(point[i], step / n);
-      gradient[0][i] = (point[i] - nearest[i]) / step;
+      point[i] = residuals[0][i] + step * multiplier[i] / loss.weight(i);
+      nearest[i] = loss.at(i).prox(point[i], step / n);
+      gradient[0][i] = loss.weight(i) * (point[i] - nearest[i]) / step;
     }
     weighted = false;
   }
@@ -38,8 +35,8 @@ final class RowEnvelope extends Envelope {
   public void curve(int column, double[] vector, double[] out) {
     for (int i = 0; i < n && !weighted; i++) {
       double nudged = point[i] + 1e-7 * (Math.abs(point[i]) + step / n);
-      double flatness = 1 - (loss.prox(nudged, step / n) - nearest[i]) / (nudged - point[i]);
-      weights[i] = flatness > 1e-7 ? flatness / step : 0;
+      double flatness = 1 - (loss.at(i).prox(nudged, step / n) - nearest[i]) / (nudged - point[i]);
+      weights[i] = flatness > 1e-7 ? loss.weight(i) * flatness / step : 0;
     }
     weighted = true;
     for (int i = 0; i < n; i++) {

@@ -1,16 +1,21 @@
 package org.wmcen.internal.solve.l1ridge.newton;
 
+import java.util.Arrays;
+import org.wmcen.internal.problem.Cells;
+
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.term.SmoothRowLoss;
 
-/** A row loss without kinks, which stands for itself. */
+/** A row loss or link loss without kinks, which stands for itself. */
 final class SmoothRows implements StandIn {
-  private final SmoothRowLoss loss;
+  private final Cells loss;
+  private final boolean linked;
   private final int n;
   private final double[] weights;
   private boolean curvedEverywhere;
 
-  SmoothRows(SmoothRowLoss loss, int n) {
+  SmoothRows(Cells loss, int n, boolean linked) {
+    this.linked = linked;
     this.loss = loss;
     this.n = n;
     weights = new double[n];
@@ -22,13 +27,16 @@ final class SmoothRows implements StandIn {
   @Override
   public void evaluate(double[][] residuals, double[][] gradient) {
     double share = 1.0 / n;
+    double first = loss.smoothAt(0).curvature(residuals[0][0]);
     boolean equal = true;
     for (int i = 0; i < n; i++) {
-      gradient[0][i] = share * loss.slope(residuals[0][i]);
-      weights[i] = share * loss.curvature(residuals[0][i]);
-      equal &= weights[i] == weights[0];
+      SmoothRowLoss cell = loss.smoothAt(i);
+      double curvature = cell.curvature(residuals[0][i]);
+      gradient[0][i] = share * loss.weight(i) * cell.slope(residuals[0][i]);
+      weights[i] = share * loss.weight(i) * curvature;
+      equal &= curvature == first;
     }
-    curvedEverywhere = equal && weights[0] > 0;
+    curvedEverywhere = linked || equal && first > 0;
   }
 
   @Override
@@ -40,11 +48,7 @@ final class SmoothRows implements StandIn {
 
   @Override
   public double conjugateAtGradient(double[][] residuals, double[][] gradient) {
-    double sum = 0;
-    for (double residual : residuals[0]) {
-      sum += loss.rho(residual);
-    }
-    return Kernels.dot(gradient[0], residuals[0], n) - sum / n;
+    return Kernels.dot(gradient[0], residuals[0], n) - loss.value(residuals[0]);
   }
 
   @Override
@@ -52,7 +56,8 @@ final class SmoothRows implements StandIn {
 
   @Override
   public double stiffness() {
-    return (loss.curvature(0) > 0 ? loss.curvature(0) : 1) / n;
+    double curvature = linked ? Arrays.stream(weights).sum() : loss.smoothAt(0).curvature(0);
+    return (curvature > 0 ? curvature : 1) / n;
   }
 
   @Override

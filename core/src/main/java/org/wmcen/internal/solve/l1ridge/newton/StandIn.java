@@ -19,7 +19,9 @@ interface StandIn {
     if (loss.ranks() != null) {
       smooth = new RankEnvelope(block.sortedSum(), n, spread);
     } else if (loss.smoothCells() != null) {
-      smooth = new SmoothRows(loss.smoothCells(), n);
+      smooth = new SmoothRows(loss.smoothCells(), n, loss.link() != null);
+    } else if (loss.smooth() != null) {
+      smooth = new SmoothColumn(block, loss.smooth());
     } else if (loss.cells() != null) {
       smooth = new RowEnvelope(loss.cells(), n, spread);
     } else {
