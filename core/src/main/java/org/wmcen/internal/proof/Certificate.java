@@ -70,7 +70,7 @@ public final class Certificate {
     for (int at = 0; at < responses.length; at++) {
       int s = responses[at];
       double[] c = coupling == null ? new double[n] : coupling[s];
-      FreeColumns free = projection(penalty, s);
+      FreeColumns free = projection(penalty, s, dual[s]);
       projected[s] = dual[s].clone();
       if (!free.project(projected[s], c, penalty.subgradient(s))) {
         return 0;
@@ -130,7 +130,7 @@ public final class Certificate {
     return sum;
   }
 
-  private FreeColumns projection(ConvexPenalty penalty, int s) {
+  private FreeColumns projection(ConvexPenalty penalty, int s, double[] dual) {
     int[] columns = IntStream.range(0, problem.p()).filter(j -> penalty.isFree(s, j)).toArray();
     LossBlock block = problem.blockOf(s);
     for (FreeColumns known : projections) {
@@ -141,7 +141,7 @@ public final class Certificate {
     if (projections.size() == responses.length) {
       projections.remove(0);
     }
-    FreeColumns made = new FreeColumns(problem, block, columns, penalty.flatDirections(s));
+    FreeColumns made = new FreeColumns(problem, block, columns, penalty.flatDirections(s), dual);
     projections.add(made);
     return made;
   }

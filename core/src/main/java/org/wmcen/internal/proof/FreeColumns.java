@@ -12,7 +12,8 @@ import org.wmcen.term.RankLoss;
 /**
  * Projects a dual vector u so that x'(u - c) is 0 for each unpenalised column x, and so that u sums
  * to 0 where there is an intercept. Along each flat direction d, it makes d.X'(u - c) equal d.G. It
- * moves only observed rows, each in proportion to its weight.
+ * moves only observed rows, each in proportion to its weight. Under a link that weight is abs(u), as a
+ * well-fitted row's u lies next to 0, where the conjugate's domain ends.
  */
 final class FreeColumns {
   private static final double DEPENDENT_BELOW = 1e-11;
@@ -34,7 +35,7 @@ final class FreeColumns {
   /** For each of the last basis vectors, the mix of flat directions that X maps onto it. */
   private final List<double[]> mixes = new ArrayList<>();
 
-  FreeColumns(Problem problem, LossBlock block, int[] columns, List<double[]> directions) {
+  FreeColumns(Problem problem, LossBlock block, int[] columns, List<double[]> directions, double[] dual) {
     this.directions = directions;
     this.problem = problem;
     this.block = block;
@@ -44,7 +45,10 @@ final class FreeColumns {
     RankLoss ranks = block.loss().ranks();
     double[] rowWeights = ranks == null ? null : ranks.rowWeights(rows.length);
     for (int k = 0; k < rows.length; k++) {
-      weights[rows[k]] = rowWeights == null ? 1 : rowWeights[k];
+      weights[rows[k]] = rowWeights == null ? problem.weights()[rows[k]] : rowWeights[k];
+      if (block.loss().link() != null) {
+        weights[rows[k]] = Math.abs(dual[rows[k]]);
+      }
     }
     if (problem.solvesIntercept()
         || (columns.length + directions.size() > 0 && block.loss().shiftInvariant() != null)) {
@@ -105,7 +109,7 @@ final class FreeColumns {
   }
 
   boolean serves(LossBlock other, int[] otherColumns, List<double[]> otherDirections) {
-    return directions.equals(otherDirections)
+    return block.loss().link() == null && directions.equals(otherDirections)
         && block.loss().term() == other.loss().term()
         && Arrays.equals(columns, otherColumns)
         && Arrays.equals(block.rows(), other.rows());

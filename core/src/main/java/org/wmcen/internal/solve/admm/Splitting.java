@@ -210,9 +210,9 @@ final class Splitting {
       double sum = 0;
       for (int i = 0; i < problem.n(); i++) {
         fitted[s][i] = state[s][i] - 2 * residuals[s][i];
-        sum += fitted[s][i];
+        sum += problem.weights()[i] * fitted[s][i];
       }
-      // X is centred, so the intercept does not depend on B.
+      // X is centred with these weights, so the intercept does not depend on B.
       double intercept = problem.solvesIntercept() ? sum / problem.n() : 0;
       iterate.intercepts()[s] = intercept;
       for (int i = 0; i < problem.n(); i++) {

@@ -23,6 +23,7 @@ final class GroupSolve {
   private static final double MEMORY = 0.2;
 
   private static final double COUPLING_ACCURACY = 0.1;
+  private static final double STEEPEST = 10;
   private static final int MOST_TRIALS = 30;
   private static final int MOST_FRUITLESS_PROOFS = 300;
 
@@ -178,12 +179,17 @@ final class GroupSolve {
     double length = 1;
     double atLength = slopeAt(1, slope, knownCurvature);
     landed = !majorizes && Math.abs(atLength) <= -1e-6 * slope || slope == 0;
+    // Under a link the derivative can grow exponentially, or overflow, which no secant survives.
+    while (problem.loss().link() != null && !(atLength <= STEEPEST * Math.abs(slope)) && slope != 0 && length > Double.MIN_NORMAL) {
+      length /= 4;
+      atLength = slopeAt(length, slope, knownCurvature);
+    }
     if (majorizes || slope >= 0 || atLength <= -0.1 * slope) {
-      return 1;
+      return length;
     }
     double low = 0;
     double atLow = slope;
-    double high = 1;
+    double high = length;
     double atHigh = atLength;
     for (int trial = 0;
         trial < MOST_TRIALS && (atLength > -0.1 * slope || atLength < 0.3 * slope);
