@@ -8,10 +8,12 @@ import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
 import org.wmcen.term.Clustering;
 import org.wmcen.term.LambdaRule;
+import org.wmcen.term.LinkLoss;
 import org.wmcen.term.Loss;
 import org.wmcen.term.Penalty;
 import org.wmcen.term.Reweighting;
 import org.wmcen.term.RowLoss;
+import org.wmcen.term.SmoothLoss;
 import org.wmcen.term.Term;
 
 /**
@@ -33,6 +35,8 @@ public final class Conformance {
   private static final List<Checks<?>> CHECKS =
       List.of(
           new Checks<>(RowLoss.class, RowLossChecks::run),
+          new Checks<>(LinkLoss.class, LinkLossChecks::run),
+          new Checks<>(SmoothLoss.class, SmoothLossChecks::run),
           new Checks<>(Loss.class, LossChecks::run),
           new Checks<>(Penalty.class, PenaltyChecks::run),
           new Checks<>(Clustering.class, ClusteringChecks::run),

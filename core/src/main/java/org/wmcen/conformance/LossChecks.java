@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.wmcen.term.ConvexLoss;
+import org.wmcen.term.LinkLoss;
 import org.wmcen.term.Loss;
 import org.wmcen.term.RankLoss;
 import org.wmcen.term.RowLoss;
@@ -39,6 +40,9 @@ final class LossChecks {
   }
 
   static void run(Loss loss, Probe probe) {
+    if (loss instanceof LinkLoss) {
+      return;
+    }
     for (Sample all : probe.samples(SIZES)) {
       Sample data = seenBy(loss, all);
       for (double[][] residuals : probe.matrices(data.rows(), data.q())) {

@@ -14,6 +14,7 @@ import org.wmcen.term.RankLoss;
 import org.wmcen.term.RowLoss;
 import org.wmcen.term.ShiftInvariant;
 import org.wmcen.term.SimplePenalty;
+import org.wmcen.term.SmoothLoss;
 import org.wmcen.term.SmoothRowLoss;
 
 /** Names the optional interfaces that a term implements. */
@@ -23,7 +24,10 @@ final class Capabilities {
   static List<String> of(Object term) {
     Map<String, Boolean> offers = new LinkedHashMap<>();
     offers.put("sorted ranks", term instanceof RankLoss);
-    offers.put("smooth", term instanceof SmoothRowLoss);
+    offers.put(
+        "smooth",
+        term instanceof SmoothRowLoss || term instanceof SmoothLoss || term instanceof LinkLoss);
+    offers.put("link", term instanceof LinkLoss);
     offers.put(
         "proximal map",
         term instanceof RankLoss
@@ -34,6 +38,7 @@ final class Capabilities {
     offers.put(
         "gap",
         term instanceof ConvexLoss
+            || term instanceof LinkLoss
             || term instanceof L1RidgePenalty
             || term instanceof ProximalPenalty
             || term instanceof SimplePenalty

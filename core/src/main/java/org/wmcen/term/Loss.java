@@ -1,8 +1,7 @@
 package org.wmcen.term;
 
-import org.wmcen.internal.math.Weights;
-
 import org.nd4j.linalg.api.ndarray.INDArray;
+import org.wmcen.internal.math.Weights;
 
 /**
  * A function of the n-by-q residuals E, averaged so that it does not grow with n.

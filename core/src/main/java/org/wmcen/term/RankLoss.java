@@ -17,7 +17,10 @@ public interface RankLoss extends ShiftInvariant, ConvexLoss {
   /** C at a mass between 0 and the total weight: convex, and 0 at both ends. */
   double cumulativeScore(double mass, double total);
 
-  /** A positive weight for each of the bound training set's rows: all 1 by default. The engine multiplies them by the data's own. */
+  /**
+   * A positive weight for each of the bound training set's rows: all 1 by default. The engine
+   * multiplies them by the data's own.
+   */
   default double[] rowWeights(int rows) {
     double[] weights = new double[rows];
     Arrays.fill(weights, 1);

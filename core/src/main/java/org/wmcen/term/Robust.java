@@ -1,12 +1,11 @@
 package org.wmcen.term;
 
-import org.wmcen.internal.math.Rounding;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wmcen.internal.math.Matrices;
 import org.wmcen.internal.math.Median;
 import org.wmcen.internal.math.Ordering;
+import org.wmcen.internal.math.Rounding;
 import org.wmcen.internal.math.Weights;
 
 /** Location and scale estimates that outliers do not move. */
@@ -61,7 +60,8 @@ public final class Robust {
     double typical = median(deviations, weights);
     double rounding = Rounding.around(centre);
     if (typical <= rounding) {
-      int[] untied = IntStream.range(0, values.length).filter(i -> deviations[i] > rounding).toArray();
+      int[] untied =
+          IntStream.range(0, values.length).filter(i -> deviations[i] > rounding).toArray();
       if (untied.length == 0) {
         return 1;
       }

@@ -14,7 +14,10 @@ public final class LossModule extends TermModule {
     loss(
         "smooth-wilcoxon",
         "wilcoxon with its kink rounded off, for ratings and other tied responses",
-        spec -> spec.text("width").equals("auto") ? new SmoothWilcoxon() : new SmoothWilcoxon(spec.number("width")),
+        spec ->
+            spec.text("width").equals("auto")
+                ? new SmoothWilcoxon()
+                : new SmoothWilcoxon(spec.number("width")),
         Parameter.of("width", "auto", "the bend, in units of the scaled response, above 0"));
     loss("zhou", "mean Euclidean distance between rows of residuals", spec -> new Zhou());
     loss("squared", "least squares, scaled as in glmnet", spec -> new Squared());

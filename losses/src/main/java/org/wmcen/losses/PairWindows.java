@@ -51,7 +51,8 @@ final class PairWindows {
   }
 
   SmoothLoss.Expansion expansion() {
-    // Each run of overlapping windows is measured from its own start, so that no outlier's rounding reaches another.
+    // Each run of overlapping windows is measured from its own start, so that no outlier's rounding
+    // reaches another.
     double[] local = new double[n];
     double[] sums = new double[n + 1];
     double[] squares = new double[n + 1];
@@ -70,8 +71,12 @@ final class PairWindows {
       double outside = mass[from] - (mass[n] - mass[to]);
       double inside = z * (mass[to] - mass[from]) - (sums[to] - sums[from]);
       gradient[order[k]] = share * weights[k] * (outside + inside);
-      double near = z * z * (mass[k] - mass[from]) - 2 * z * (sums[k] - sums[from]) + (squares[k] - squares[from]);
-      value += weights[k] * (outside * (sorted[k] - sorted[n / 2]) + width / 2 * (near - mass[from]));
+      double near =
+          z * z * (mass[k] - mass[from])
+              - 2 * z * (sums[k] - sums[from])
+              + (squares[k] - squares[from]);
+      value +=
+          weights[k] * (outside * (sorted[k] - sorted[n / 2]) + width / 2 * (near - mass[from]));
     }
     return new SmoothLoss.Expansion(share * Math.max(0, value), gradient, this::curve);
   }
@@ -84,7 +89,8 @@ final class PairWindows {
     double unit = share / width;
     for (int k = 0; k < n; k++) {
       double within = mass[high[k]] - mass[low[k]];
-      out[order[k]] = unit * weights[k] * (within * vector[order[k]] - (sums[high[k]] - sums[low[k]]));
+      out[order[k]] =
+          unit * weights[k] * (within * vector[order[k]] - (sums[high[k]] - sums[low[k]]));
     }
   }
 }

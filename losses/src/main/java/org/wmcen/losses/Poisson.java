@@ -24,7 +24,9 @@ public record Poisson() implements LinkLoss {
   public double at(double y, double h) {
     double excess = h - Math.log(y);
     // Near the minimum the plain form cancels, by more than a large count's whole loss.
-    return excess < 1 ? y * (Math.expm1(excess) - excess) : Math.exp(h) - (y == 0 ? 0 : y * (1 + excess));
+    return excess < 1
+        ? y * (Math.expm1(excess) - excess)
+        : Math.exp(h) - (y == 0 ? 0 : y * (1 + excess));
   }
 
   @Override

@@ -44,9 +44,9 @@ record RowDistances(double[] weights) implements ConvexLoss, ShiftInvariant {
   /**
    * An upper bound. The conjugate is 0 where U splits into flows between pairs, each no longer than
    * w_i w_j / m. A U whose columns sum to 0 splits into the flows (w_j u_i - w_i u_j)/n, and those
-   * are short enough when no row of U is longer than w_i n / (2m). The sums are the caller's promise,
-   * and are not tested: a proof passes the difference of two nearly equal duals, whose rounding is
-   * as large as itself.
+   * are short enough when no row of U is longer than w_i n / (2m). The sums are the caller's
+   * promise, and are not tested: a proof passes the difference of two nearly equal duals, whose
+   * rounding is as large as itself.
    */
   @Override
   public double conjugate(INDArray dual) {

@@ -1,10 +1,9 @@
 package org.wmcen.losses;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.InvalidInputException;
 import org.wmcen.registry.TermSpec;
@@ -21,10 +20,10 @@ import org.wmcen.term.TrainingSet;
  * H(d)    = d^2 / (2 width) if abs(d) &lt; width, and abs(d) - width/2 otherwise
  * </pre>
  *
- * <p>Summed over a lattice whose step is the width, H curves equally everywhere, so a fit has nothing
- * to snap to. The automatic width is therefore the median step between a response's distinct values,
- * but at least a share of its robust scale. The intercept is Huber's location with that bend, as a
- * median would snap too.
+ * <p>Summed over a lattice whose step is the width, H curves equally everywhere, so a fit has
+ * nothing to snap to. The automatic width is therefore the median step between a response's
+ * distinct values, but at least a share of its robust scale. The intercept is Huber's location with
+ * that bend, as a median would snap too.
  */
 public final class SmoothWilcoxon implements SmoothLoss, ShiftInvariant {
   private static final double LEAST_SHARE = 0.3;
@@ -47,7 +46,8 @@ public final class SmoothWilcoxon implements SmoothLoss, ShiftInvariant {
 
   private SmoothWilcoxon(OptionalDouble given, double width, double @Nullable [] weights) {
     if (!(width > 0) || Double.isInfinite(width)) {
-      throw new InvalidInputException("width of smooth-wilcoxon must be positive and finite, but is " + width);
+      throw new InvalidInputException(
+          "width of smooth-wilcoxon must be positive and finite, but is " + width);
     }
     this.given = given;
     this.width = width;
@@ -57,7 +57,8 @@ public final class SmoothWilcoxon implements SmoothLoss, ShiftInvariant {
   @Override
   public SmoothWilcoxon bind(TrainingSet data) {
     double[] shares = data.weights();
-    return new SmoothWilcoxon(given, given.orElseGet(() -> automaticWidth(data.yColumn(0), shares)), shares);
+    return new SmoothWilcoxon(
+        given, given.orElseGet(() -> automaticWidth(data.yColumn(0), shares)), shares);
   }
 
   private static double automaticWidth(double[] response, double[] weights) {
@@ -70,7 +71,9 @@ public final class SmoothWilcoxon implements SmoothLoss, ShiftInvariant {
             .filter(step -> step > 1e-9 * scale)
             .toArray();
     // Among few values, the steps to outliers must not set the width.
-    return Math.max(LEAST_SHARE * scale, steps.length == 0 ? 0 : Math.min(Robust.median(steps), MOST_SHARE * scale));
+    return Math.max(
+        LEAST_SHARE * scale,
+        steps.length == 0 ? 0 : Math.min(Robust.median(steps), MOST_SHARE * scale));
   }
 
   private double[] weights(int rows) {
@@ -90,8 +93,8 @@ public final class SmoothWilcoxon implements SmoothLoss, ShiftInvariant {
   }
 
   /**
-   * An upper bound. With v = u / w, a u that sums to 0 splits into the flows w_i w_j (v_i - v_j) / n.
-   * While none exceeds w_i w_j / m, they cost width m / (2n) times the sum of w v^2.
+   * An upper bound. With v = u / w, a u that sums to 0 splits into the flows w_i w_j (v_i - v_j) /
+   * n. While none exceeds w_i w_j / m, they cost width m / (2n) times the sum of w v^2.
    */
   @Override
   public double conjugate(double[] dual) {

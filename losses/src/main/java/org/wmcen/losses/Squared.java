@@ -1,9 +1,8 @@
 package org.wmcen.losses;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.term.Quadratic;
 import org.wmcen.term.SmoothRowLoss;
@@ -65,7 +64,9 @@ public record Squared() implements SmoothRowLoss {
   }
 
   private static double mean(double[] weights, IntToDoubleFunction value) {
-    return IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * value.applyAsDouble(i)).sum()
+    return IntStream.range(0, weights.length)
+            .mapToDouble(i -> weights[i] * value.applyAsDouble(i))
+            .sum()
         / Arrays.stream(weights).sum();
   }
 

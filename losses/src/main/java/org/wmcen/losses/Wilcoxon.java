@@ -13,7 +13,8 @@ import org.wmcen.term.TrainingSet;
  *
  * <p>The exact value costs one sort per response. Smoothing replaces abs(d) with sqrt(d^2 +
  * delta^2) - delta, whose majorizer has the pair weights 1 / (m sqrt(d^2 + delta^2)): those of the
- * paper's Algorithm 1, kept finite at ties. Where rows are weighted, a pair counts w_i w_j and m is their sum.
+ * paper's Algorithm 1, kept finite at ties. Where rows are weighted, a pair counts w_i w_j and m is
+ * their sum.
  */
 public record Wilcoxon() implements RankLoss {
   @Override

@@ -1,13 +1,12 @@
 package org.wmcen.losses;
 
-import org.wmcen.term.Loss;
-import org.wmcen.term.TrainingSet;
-
 import java.util.Arrays;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.term.ConvexLoss;
+import org.wmcen.term.Loss;
 import org.wmcen.term.Quadratic;
 import org.wmcen.term.ShiftInvariant;
+import org.wmcen.term.TrainingSet;
 
 /**
  * Zhou's multivariate rank loss, which treats a row of residuals as one point. With m = n(n-1)/2,

@@ -18,6 +18,7 @@ import org.wmcen.penalties.AdaptiveWeights;
 import org.wmcen.penalties.PivotalLambda;
 import org.wmcen.registry.Registry;
 import org.wmcen.registry.TermInfo;
+import org.wmcen.term.LinkLoss;
 import org.wmcen.term.Loss;
 import org.wmcen.term.Penalty;
 import org.wmcen.term.Term;
@@ -26,16 +27,20 @@ import org.wmcen.term.Term;
 class BuiltInTermsTest {
   static final Registry REGISTRY = Registry.load();
 
+  /** Losses with a link take other responses, and LinkLossTest composes them. */
   static List<String> names(TermInfo.Kind kind) {
     return REGISTRY.terms().stream()
         .filter(info -> info.kind() == kind)
         .map(info -> info.name().equals("known") ? "known:labels=a-a-b" : info.name())
+        .filter(name -> kind != TermInfo.Kind.LOSS || !(REGISTRY.loss(name) instanceof LinkLoss))
+        .map(name -> name.equals("smooth-wilcoxon") ? name + ":width=0.5" : name)
         .toList();
   }
 
   static Stream<Term> terms() {
     return Stream.<Stream<Term>>of(
             names(TermInfo.Kind.LOSS).stream().map(REGISTRY::loss),
+            Stream.of("smooth-wilcoxon", "binomial", "poisson").map(REGISTRY::loss),
             Stream.of("rank:scores=sign", "rank:scores=bent", "quantile:tau=0.1", "huber:delta=0.5")
                 .map(REGISTRY::loss),
             names(TermInfo.Kind.PENALTY).stream().map(REGISTRY::penalty),
@@ -74,7 +79,14 @@ class BuiltInTermsTest {
   void theDocumentedNamesAreThere() {
     assertThat(names(TermInfo.Kind.LOSS))
         .containsExactly(
-            "wilcoxon", "zhou", "squared", "weighted-wilcoxon", "rank", "huber", "quantile");
+            "wilcoxon",
+            "smooth-wilcoxon:width=0.5",
+            "zhou",
+            "squared",
+            "weighted-wilcoxon",
+            "rank",
+            "huber",
+            "quantile");
     assertThat(names(TermInfo.Kind.PENALTY))
         .containsExactly(
             "lasso",
@@ -96,6 +108,7 @@ class BuiltInTermsTest {
 
   @ParameterizedTest
   @CsvSource({
+    "loss, smooth-wilcoxon:width=0, width",
     "loss, huber:delta=0, delta",
     "loss, quantile:tau=1, tau",
     "loss, weighted-wilcoxon:power=-1, power",

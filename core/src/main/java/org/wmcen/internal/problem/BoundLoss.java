@@ -69,9 +69,14 @@ public record BoundLoss(
 
   private static RankLoss weighted(RankLoss loss, double[] weights) {
     double[] own = loss.rowWeights(weights.length);
-    if (own.length != weights.length || !Arrays.stream(own).allMatch(w -> w > 0 && Double.isFinite(w))) {
+    if (own.length != weights.length
+        || !Arrays.stream(own).allMatch(w -> w > 0 && Double.isFinite(w))) {
       throw new InvalidInputException(
-          "the loss " + loss.describe() + " must give each of the " + weights.length + " rows a positive weight");
+          "the loss "
+              + loss.describe()
+              + " must give each of the "
+              + weights.length
+              + " rows a positive weight");
     }
     double[] products = new double[own.length];
     Arrays.setAll(products, i -> own[i] * weights[i]);

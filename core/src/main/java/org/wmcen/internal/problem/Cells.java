@@ -29,7 +29,10 @@ public final class Cells implements ConvexLoss {
 
   Cells(RowLoss loss, double[] weights) {
     losses = new RowLoss[] {loss};
-    smooth = loss instanceof SmoothRowLoss offered ? new SmoothRowLoss[] {offered} : new SmoothRowLoss[0];
+    smooth =
+        loss instanceof SmoothRowLoss offered
+            ? new SmoothRowLoss[] {offered}
+            : new SmoothRowLoss[0];
     this.weights = weights;
     linked = false;
   }
@@ -88,11 +91,13 @@ public final class Cells implements ConvexLoss {
     int n = e.length;
     double[] curvatures = new double[n];
     if (isSmooth() && !linked) {
-      curvatures = Tensors.columns(at(0).majorize(residuals, smoothing).rowWeights().orElseThrow())[0];
+      curvatures =
+          Tensors.columns(at(0).majorize(residuals, smoothing).rowWeights().orElseThrow())[0];
     }
     double[] linear = new double[n];
     for (int k = 0; k < n; k++) {
-      double slope = isSmooth() ? smoothAt(k).slope(e[k]) : (e[k] - at(k).prox(e[k], smoothing)) / smoothing;
+      double slope =
+          isSmooth() ? smoothAt(k).slope(e[k]) : (e[k] - at(k).prox(e[k], smoothing)) / smoothing;
       if (linked) {
         curvatures[k] = Math.max(smoothAt(k).curvature(e[k]), Math.abs(slope) / LONGEST_MOVE) / n;
       } else if (!isSmooth()) {

@@ -30,9 +30,9 @@ record LinkCell(LinkLoss loss, double y) implements SmoothRowLoss {
   }
 
   /**
-   * Newton's method on f(z) = z + step * slope(z) - point, with bisection where it strays or crawls.
-   * As f rises at least as fast as z, each z brackets the root with z - f(z). The slope may overflow
-   * at the point, so the first bracket is that of 0.
+   * Newton's method on f(z) = z + step * slope(z) - point, with bisection where it strays or
+   * crawls. As f rises at least as fast as z, each z brackets the root with z - f(z). The slope may
+   * overflow at the point, so the first bracket is that of 0.
    */
   @Override
   public double prox(double point, double step) {

@@ -19,15 +19,24 @@ import org.wmcen.term.LinkLoss;
  * @param centre about the intercept of the fit without slopes, from which the solvers start
  */
 record LinkedResponse(double[] values, double centre) {
-  static LinkedResponse of(LinkLoss loss, Dataset data, int response, int[] rows, boolean intercept) {
+  static LinkedResponse of(
+      LinkLoss loss, Dataset data, int response, int[] rows, boolean intercept) {
     double[] all = data.response(response);
     int[] observed = Arrays.stream(rows).filter(i -> !Double.isNaN(all[i])).toArray();
     for (int i : observed) {
       Optional<String> objection = loss.objection(all[i]);
       if (objection.isPresent()) {
         throw new InvalidInputException(
-            "the loss " + loss.describe() + " cannot take the response '" + data.responses().get(response)
-                + "': its value " + all[i] + " in row " + data.rowLabels().get(i) + " " + objection.get());
+            "the loss "
+                + loss.describe()
+                + " cannot take the response '"
+                + data.responses().get(response)
+                + "': its value "
+                + all[i]
+                + " in row "
+                + data.rowLabels().get(i)
+                + " "
+                + objection.get());
       }
     }
     double[] values = Matrices.select(all, rows);
@@ -45,9 +54,11 @@ record LinkedResponse(double[] values, double centre) {
     double[] offset = Matrices.select(data.offset(), observed);
     double level = link.linear(mean);
     double shift = level - Weights.mean(offset, weights);
-    double reached = Weights.mean(Arrays.stream(offset).map(o -> link.mean(o + shift)).toArray(), weights);
+    double reached =
+        Weights.mean(Arrays.stream(offset).map(o -> link.mean(o + shift)).toArray(), weights);
     double centre = shift + level - link.linear(reached);
-    return new LinkedResponse(values, Double.isFinite(centre) ? centre : Double.isFinite(shift) ? shift : 0);
+    return new LinkedResponse(
+        values, Double.isFinite(centre) ? centre : Double.isFinite(shift) ? shift : 0);
   }
 
   private static double inwards(double y, int n) {

@@ -23,9 +23,7 @@ public record LossBlock(BoundLoss loss, int[] responses, int[] rows) {
     int[] allRows = IntStream.range(0, y[0].length).toArray();
     if (!loss.separatesByResponse()) {
       int[] all = IntStream.range(0, y.length).toArray();
-      return List.of(
-          new LossBlock(
-              BoundLoss.of(loss, data.view(all, allRows)), all, allRows));
+      return List.of(new LossBlock(BoundLoss.of(loss, data.view(all, allRows)), all, allRows));
     }
     List<LossBlock> blocks = new ArrayList<>();
     BoundLoss reusable = null;

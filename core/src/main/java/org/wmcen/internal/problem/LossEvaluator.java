@@ -1,12 +1,11 @@
 package org.wmcen.internal.problem;
 
 import java.util.Arrays;
-import org.wmcen.internal.math.Ordering;
-import org.wmcen.term.SmoothLoss;
-
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wmcen.internal.math.Ordering;
 import org.wmcen.internal.math.SortedSum;
+import org.wmcen.term.SmoothLoss;
 import org.wmcen.term.Tensors;
 
 /** A block's exact loss and conjugate, without tensors where the loss allows. Not thread-safe. */

@@ -1,13 +1,12 @@
 package org.wmcen.internal.problem;
 
-import org.wmcen.InvalidInputException;
-import java.util.Objects;
-import org.wmcen.internal.math.Weights;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.wmcen.InvalidInputException;
 import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.math.Weights;
 import org.wmcen.term.Robust;
 
 /**
@@ -74,7 +73,9 @@ public final class Problem {
     }
     if (!Double.isFinite(value + curvature)) {
       throw new InvalidInputException(
-          "the loss " + block.loss().own().describe() + " overflows before any slope is fitted; an offset is"
+          "the loss "
+              + block.loss().own().describe()
+              + " overflows before any slope is fitted; an offset is"
               + " added to the linear predictor, so give the logarithm of an exposure");
     }
     return value > 0 && curvature > 0 ? Math.sqrt(2 * value / curvature) : 1;

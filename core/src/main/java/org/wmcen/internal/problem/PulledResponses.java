@@ -1,11 +1,10 @@
 package org.wmcen.internal.problem;
 
-import org.wmcen.term.SmoothLoss;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wmcen.term.RowLoss;
+import org.wmcen.term.SmoothLoss;
 
 /**
  * Responses whose wild values are pulled in to a bounded distance.
@@ -130,6 +129,7 @@ final class PulledResponses {
         highestBelow = Math.max(highestBelow, residuals[i]);
       }
     }
-    return lowestAbove - highestBelow > Math.max(spreads[s], smooth == null ? 0 : smooth.linearBeyond());
+    return lowestAbove - highestBelow
+        > Math.max(spreads[s], smooth == null ? 0 : smooth.linearBeyond());
   }
 }

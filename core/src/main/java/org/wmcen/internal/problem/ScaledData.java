@@ -1,9 +1,5 @@
 package org.wmcen.internal.problem;
 
-import org.wmcen.term.LinkLoss;
-import org.wmcen.term.Loss;
-import org.wmcen.internal.math.Rounding;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +11,10 @@ import org.wmcen.ScaleX;
 import org.wmcen.ScaleY;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.math.Matrices;
+import org.wmcen.internal.math.Rounding;
 import org.wmcen.internal.math.Weights;
+import org.wmcen.term.LinkLoss;
+import org.wmcen.term.Loss;
 import org.wmcen.term.Robust;
 import org.wmcen.term.ShiftInvariant;
 
@@ -110,7 +109,9 @@ public final class ScaledData {
         y[s][i] = (y[s][i] - yCentres[s]) / yScales[s];
       }
     }
-    problem = Problem.of(new ScaledRows(data, rows, x, y, responses, weights, xScales, yScales), formulation);
+    problem =
+        Problem.of(
+            new ScaledRows(data, rows, x, y, responses, weights, xScales, yScales), formulation);
   }
 
   public static double[] observed(double[] values) {
@@ -153,7 +154,9 @@ public final class ScaledData {
     return column;
   }
 
-  /** Makes a column constant if it is so up to rounding, which scaling would blow up, and says so. */
+  /**
+   * Makes a column constant if it is so up to rounding, which scaling would blow up, and says so.
+   */
   private static boolean flatten(double[] column) {
     double rounding = Rounding.around(column[0]);
     for (double value : column) {
@@ -220,6 +223,8 @@ public final class ScaledData {
     double[] residuals = problem.originalY()[s].clone();
     Kernels.axpy(-1, problem.fitted(iterate.slopes()[s]), residuals, residuals.length);
     double[] weights = Weights.of(problem.weights(), observedRows(residuals));
-    return Weights.areEqual(weights) ? loss.location(observed(residuals)) : loss.location(observed(residuals), weights);
+    return Weights.areEqual(weights)
+        ? loss.location(observed(residuals))
+        : loss.location(observed(residuals), weights);
   }
 }

@@ -53,7 +53,9 @@ public final class TrainingView implements TrainingSet {
   @Override
   public INDArray y() {
     return Tensors.ofColumns(
-        readResponses().mapToObj(s -> Matrices.select(data.responses()[s], rows)).toArray(double[][]::new));
+        readResponses()
+            .mapToObj(s -> Matrices.select(data.responses()[s], rows))
+            .toArray(double[][]::new));
   }
 
   @Override

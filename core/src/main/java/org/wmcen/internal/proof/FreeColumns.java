@@ -12,8 +12,8 @@ import org.wmcen.term.RankLoss;
 /**
  * Projects a dual vector u so that x'(u - c) is 0 for each unpenalised column x, and so that u sums
  * to 0 where there is an intercept. Along each flat direction d, it makes d.X'(u - c) equal d.G. It
- * moves only observed rows, each in proportion to its weight. Under a link that weight is abs(u), as a
- * well-fitted row's u lies next to 0, where the conjugate's domain ends.
+ * moves only observed rows, each in proportion to its weight. Under a link that weight is abs(u),
+ * as a well-fitted row's u lies next to 0, where the conjugate's domain ends.
  */
 final class FreeColumns {
   private static final double DEPENDENT_BELOW = 1e-11;
@@ -35,7 +35,8 @@ final class FreeColumns {
   /** For each of the last basis vectors, the mix of flat directions that X maps onto it. */
   private final List<double[]> mixes = new ArrayList<>();
 
-  FreeColumns(Problem problem, LossBlock block, int[] columns, List<double[]> directions, double[] dual) {
+  FreeColumns(
+      Problem problem, LossBlock block, int[] columns, List<double[]> directions, double[] dual) {
     this.directions = directions;
     this.problem = problem;
     this.block = block;
@@ -109,7 +110,8 @@ final class FreeColumns {
   }
 
   boolean serves(LossBlock other, int[] otherColumns, List<double[]> otherDirections) {
-    return block.loss().link() == null && directions.equals(otherDirections)
+    return block.loss().link() == null
+        && directions.equals(otherDirections)
         && block.loss().term() == other.loss().term()
         && Arrays.equals(columns, otherColumns)
         && Arrays.equals(block.rows(), other.rows());

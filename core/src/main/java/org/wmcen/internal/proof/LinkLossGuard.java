@@ -29,19 +29,38 @@ final class LinkLossGuard {
     promises.atMost(0, value, 0, "at", "it is never negative", where);
     // Just inside the conjugate's domain, whose edge rounding blurs.
     double inner = slope * (1 - 1e-12);
-    promises.equal(value + loss.conjugate(y, inner), inner * h, value + Math.abs(inner * h), "at, slope or conjugate",
-        "at(y, h) + conjugate(y, g) equals g h for g = slope(y, h)", where);
+    promises.equal(
+        value + loss.conjugate(y, inner),
+        inner * h,
+        value + Math.abs(inner * h),
+        "at, slope or conjugate",
+        "at(y, h) + conjugate(y, g) equals g h for g = slope(y, h)",
+        where);
     if (!closely) {
       return;
     }
-    promises.liesAbove(Line.of(other -> loss.at(y, other), h, slope, 1, "y = " + y + " and h"), "at or slope", "slope is the derivative of a convex loss");
+    promises.liesAbove(
+        Line.of(other -> loss.at(y, other), h, slope, 1, "y = " + y + " and h"),
+        "at or slope",
+        "slope is the derivative of a convex loss");
     double rise = loss.slope(y, h + 1e-4) - loss.slope(y, h - 1e-4);
-    promises.equal(2e-4 * loss.curvature(y, h), rise, 1e5 * rise, "slope or curvature", "curvature is the derivative of slope", where);
+    promises.equal(
+        2e-4 * loss.curvature(y, h),
+        rise,
+        1e5 * rise,
+        "slope or curvature",
+        "curvature is the derivative of slope",
+        where);
     for (double stretch : STRETCHES) {
       double g = stretch * slope;
       for (double move : MOVES) {
-        promises.atMost(g * (h + move), loss.at(y, h + move) + loss.conjugate(y, g), value + Math.abs(g * (h + move)), "at or conjugate",
-            "g h is at most at(y, h) + conjugate(y, g)", () -> "y = " + y + ", h = " + (h + move) + ", g = " + g);
+        promises.atMost(
+            g * (h + move),
+            loss.at(y, h + move) + loss.conjugate(y, g),
+            value + Math.abs(g * (h + move)),
+            "at or conjugate",
+            "g h is at most at(y, h) + conjugate(y, g)",
+            () -> "y = " + y + ", h = " + (h + move) + ", g = " + g);
       }
     }
   }

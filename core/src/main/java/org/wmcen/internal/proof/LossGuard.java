@@ -1,16 +1,14 @@
 package org.wmcen.internal.proof;
 
-import org.wmcen.internal.problem.Cells;
-import org.wmcen.term.SmoothLoss;
-import java.util.function.ToDoubleFunction;
-import org.wmcen.internal.math.Weights;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.internal.math.Matrices;
+import org.wmcen.internal.math.Weights;
 import org.wmcen.internal.problem.BoundLoss;
+import org.wmcen.internal.problem.Cells;
 import org.wmcen.internal.problem.Curvature;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.LossEvaluator;
@@ -18,6 +16,7 @@ import org.wmcen.internal.problem.Problem;
 import org.wmcen.term.ConvexLoss;
 import org.wmcen.term.Quadratic;
 import org.wmcen.term.RankLoss;
+import org.wmcen.term.SmoothLoss;
 import org.wmcen.term.Tensors;
 
 /** The promises of one block's loss, at the residuals of a fit. */
@@ -85,7 +84,8 @@ final class LossGuard {
     }
     Cells cells = loss.cells();
     if (cells != null) {
-      new RowLossGuard(cells.at(0), cells.isSmooth() ? cells.smoothAt(0) : null, spread, promises).check(residuals[0]);
+      new RowLossGuard(cells.at(0), cells.isSmooth() ? cells.smoothAt(0) : null, spread, promises)
+          .check(residuals[0]);
     }
     if (loss.smooth() != null) {
       checkExpansion(residuals, loss.smooth());
@@ -93,7 +93,8 @@ final class LossGuard {
     boolean tensorsOnly = loss.ranks() == null && cells == null && loss.smooth() == null;
     if (tensorsOnly) {
       checkValue(residuals);
-    } else if (loss.term() == loss.own() && promises.overrides("value", INDArray.class, double.class)) {
+    } else if (loss.term() == loss.own()
+        && promises.overrides("value", INDArray.class, double.class)) {
       double own = new LossEvaluator(block).valueOf(residuals);
       promises.equal(
           value(residuals, 0),
@@ -155,10 +156,19 @@ final class LossGuard {
     promises.atMost(0, here.value(), 0, "expand", "a convex loss is never negative", where);
     double[][] shift = {Weights.ones(response.length)};
     if (loss.shiftInvariant() != null) {
-      promises.equal(own.valueOf(Points.along(residuals, spread, shift)), here.value(), here.value(), "expand", "a ShiftInvariant loss ignores a shift", where);
+      promises.equal(
+          own.valueOf(Points.along(residuals, spread, shift)),
+          here.value(),
+          here.value(),
+          "expand",
+          "a ShiftInvariant loss ignores a shift",
+          where);
     }
     for (double[][] direction : List.of(residuals, gradient, Points.noise(response.length, 1, 1))) {
-      promises.liesAbove(Line.of(own::valueOf, residuals, gradient, Points.resized(direction, spread), "E"), "expand", "the gradient is that of a convex value");
+      promises.liesAbove(
+          Line.of(own::valueOf, residuals, gradient, Points.resized(direction, spread), "E"),
+          "expand",
+          "the gradient is that of a convex value");
     }
     checkConjugate(own::valueOf, dual -> smooth.conjugate(dual[0]), residuals, gradient);
   }
@@ -204,7 +214,8 @@ final class LossGuard {
           "value",
           "the smoothed value is never above the exact one",
           () -> "smoothing " + smoothing + " and E = " + Points.show(residuals));
-      checkConjugate(e -> value(e, 0), dual -> convex.conjugate(Tensors.ofColumns(dual)), residuals, gradient);
+      checkConjugate(
+          e -> value(e, 0), dual -> convex.conjugate(Tensors.ofColumns(dual)), residuals, gradient);
     }
   }
 
@@ -215,10 +226,16 @@ final class LossGuard {
   /**
    * Fenchel's inequality is tightest for multiples of the gradient, along the residuals' own ray.
    */
-  private void checkConjugate(ToDoubleFunction<double[][]> value, ToDoubleFunction<double[][]> conjugateAt, double[][] residuals, double[][] gradient) {
+  private void checkConjugate(
+      ToDoubleFunction<double[][]> value,
+      ToDoubleFunction<double[][]> conjugateAt,
+      double[][] residuals,
+      double[][] gradient) {
     double pairing = Points.dot(gradient, residuals);
     double[] values =
-        Arrays.stream(REACHES).map(reach -> value.applyAsDouble(Points.times(reach, residuals))).toArray();
+        Arrays.stream(REACHES)
+            .map(reach -> value.applyAsDouble(Points.times(reach, residuals)))
+            .toArray();
     for (double stretch : STRETCHES) {
       double[][] dual = Points.times(stretch, gradient);
       double conjugate = conjugateAt.applyAsDouble(dual);

@@ -1,12 +1,11 @@
 package org.wmcen.internal.solve.admm;
 
-import org.wmcen.internal.problem.Cells;
-
 import java.util.Arrays;
 import java.util.List;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.math.Matrices;
 import org.wmcen.internal.math.SortedSum;
+import org.wmcen.internal.problem.Cells;
 import org.wmcen.internal.problem.Curvature;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.Problem;
@@ -17,8 +16,8 @@ import org.wmcen.term.Tensors;
  * The step on the residuals, which minimises loss(E) + (rho/2) |E - V|^2_W. Not thread-safe.
  *
  * <p>Rank and row losses have that proximal map. Any other loss is replaced by its majorizer at an
- * anchor, which is the last E. W is the rows' weights, times a rank loss's own. Where missing cells give
- * the responses different row weights, W is their least, and the excess holds E to the anchor.
+ * anchor, which is the last E. W is the rows' weights, times a rank loss's own. Where missing cells
+ * give the responses different row weights, W is their least, and the excess holds E to the anchor.
  *
  * <p>E, V and the anchor are held less Y, so that a wild response's rounding stays out of them.
  */
@@ -97,7 +96,8 @@ final class LossStep {
           double whole = problem.y()[s][i] + point[s][i];
           double nearest = loss.at(k).prox(whole, loss.weight(k) / (rho * weights[i] * n));
           residuals[s][i] -= whole - nearest;
-          // A link loss's slope may be tiny, and rounding must not carry it out of the conjugate's domain.
+          // A link loss's slope may be tiny, and rounding must not carry it out of the conjugate's
+          // domain.
           dual[s][i] =
               block.loss().link() == null
                   ? rho * weights[i] * (whole - nearest)
@@ -154,7 +154,8 @@ final class LossStep {
       double[] move = new double[rows.length];
       for (int k = 0; k < rows.length; k++) {
         dual[s][rows[k]] = curvature.gradient()[k];
-        move[k] = shifts[k] * (residuals[s][rows[k]] - anchor[s][rows[k]]) - curvature.gradient()[k];
+        move[k] =
+            shifts[k] * (residuals[s][rows[k]] - anchor[s][rows[k]]) - curvature.gradient()[k];
         move[k] /= curvature.isDiagonal() ? shifts[k] + curvature.rowWeights()[k] : 1;
       }
       if (!curvature.isDiagonal()) {
@@ -170,7 +171,10 @@ final class LossStep {
     }
   }
 
-  /** Solves (hessian + diag(shifts)) x = right by conjugate gradients, and overwrites the right side. */
+  /**
+   * Solves (hessian + diag(shifts)) x = right by conjugate gradients, and overwrites the right
+   * side.
+   */
   private double[] solveShifted(double[] shifts, double[] right) {
     int n = right.length;
     double[] solution = new double[n];

@@ -1,9 +1,8 @@
 package org.wmcen.internal.solve.mm;
 
-import org.wmcen.internal.problem.Cells;
-
 import java.util.Arrays;
 import org.wmcen.internal.math.SortedSum;
+import org.wmcen.internal.problem.Cells;
 import org.wmcen.internal.problem.Curvature;
 import org.wmcen.internal.problem.LossBlock;
 
@@ -29,7 +28,8 @@ final class Ties {
       double reach = smoothing / 8;
       for (int i = 0; i < n; i++) {
         double rise =
-            rows.at(i).prox(residuals[i] + reach, smoothing) - rows.at(i).prox(residuals[i] - reach, smoothing);
+            rows.at(i).prox(residuals[i] + reach, smoothing)
+                - rows.at(i).prox(residuals[i] - reach, smoothing);
         kept[i] = Math.max(kept[i], full[i] * (1 - rise / (2 * reach)));
       }
       return majorizer.withHessian(kept, null);

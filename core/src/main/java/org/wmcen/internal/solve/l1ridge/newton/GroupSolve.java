@@ -180,7 +180,10 @@ final class GroupSolve {
     double atLength = slopeAt(1, slope, knownCurvature);
     landed = !majorizes && Math.abs(atLength) <= -1e-6 * slope || slope == 0;
     // Under a link the derivative can grow exponentially, or overflow, which no secant survives.
-    while (problem.loss().link() != null && !(atLength <= STEEPEST * Math.abs(slope)) && slope != 0 && length > Double.MIN_NORMAL) {
+    while (problem.loss().link() != null
+        && !(atLength <= STEEPEST * Math.abs(slope))
+        && slope != 0
+        && length > Double.MIN_NORMAL) {
       length /= 4;
       atLength = slopeAt(length, slope, knownCurvature);
     }

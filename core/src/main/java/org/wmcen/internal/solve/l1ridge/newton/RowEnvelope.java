@@ -1,19 +1,21 @@
 package org.wmcen.internal.solve.l1ridge.newton;
 
-import org.wmcen.internal.problem.Cells;
-
+import java.util.stream.IntStream;
 import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.problem.Cells;
 
 /** The envelope of a row loss with kinks. Its Hessian is (1 - the slope of the prox) / step. */
 final class RowEnvelope extends Envelope {
   private final Cells loss;
   private final double[] weights;
+  private final double heaviest;
   private boolean weighted;
 
   RowEnvelope(Cells loss, int n, double spread) {
     super(n, spread);
     this.loss = loss;
     weights = new double[n];
+    heaviest = IntStream.range(0, n).mapToDouble(loss::weight).max().orElseThrow();
   }
 
   @Override
@@ -46,7 +48,7 @@ final class RowEnvelope extends Envelope {
 
   @Override
   public double steepest() {
-    return 1 / step;
+    return heaviest / step;
   }
 
   @Override

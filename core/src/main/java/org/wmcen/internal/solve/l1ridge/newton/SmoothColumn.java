@@ -35,7 +35,8 @@ final class SmoothColumn implements StandIn {
 
   @Override
   public double conjugateAtGradient(double[][] residuals, double[][] gradient) {
-    return Kernels.dot(gradient[0], residuals[0], residuals[0].length) - Objects.requireNonNull(last).value();
+    return Kernels.dot(gradient[0], residuals[0], residuals[0].length)
+        - Objects.requireNonNull(last).value();
   }
 
   @Override

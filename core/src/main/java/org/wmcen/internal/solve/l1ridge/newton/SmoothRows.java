@@ -1,9 +1,8 @@
 package org.wmcen.internal.solve.l1ridge.newton;
 
 import java.util.Arrays;
-import org.wmcen.internal.problem.Cells;
-
 import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.problem.Cells;
 import org.wmcen.term.SmoothRowLoss;
 
 /** A row loss or link loss without kinks, which stands for itself. */
