@@ -8,13 +8,10 @@ import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
 import org.wmcen.PathPoint;
 import org.wmcen.ScaleX;
-import org.wmcen.ScaleY;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.math.Matrices;
 import org.wmcen.internal.math.Rounding;
 import org.wmcen.internal.math.Weights;
-import org.wmcen.term.LinkLoss;
-import org.wmcen.term.Loss;
 import org.wmcen.term.Robust;
 import org.wmcen.term.ShiftInvariant;
 
@@ -53,65 +50,13 @@ public final class ScaledData {
                 + "' is too large to compute with; rescale it");
       }
     }
-    int q = data.responses().size();
-    yScales = new double[q];
-    yCentres = new double[q];
-    double[][] y = new double[q][];
-    LinkLoss link = formulation.linkLoss();
-    double[][] responses = link == null ? y : new double[q][];
-    for (int s = 0; s < q; s++) {
-      y[s] = Matrices.select(formulation.target(data, s), rows);
-      double[] observed = observed(y[s]);
-      if (observed.length < 2) {
-        throw new InvalidInputException(
-            "the response '"
-                + data.responses().get(s)
-                + "' has "
-                + observed.length
-                + " value(s) in "
-                + (rows.length == data.rows() ? "the data" : "a training fold")
-                + ", and a fit needs at least 2");
-      }
-      if (link != null) {
-        LinkedResponse linked = LinkedResponse.of(link, data, s, rows, intercept);
-        responses[s] = linked.values();
-        yCentres[s] = linked.centre();
-        yScales[s] = 1;
-        continue;
-      }
-      if (flatten(observed)) {
-        for (int i : observedRows(y[s])) {
-          y[s][i] = observed[0];
-        }
-      }
-      double[] shares = Weights.of(weights, observedRows(y[s]));
-      Loss loss = formulation.loss();
-      yCentres[s] = intercept ? Robust.median(observed, shares) : 0;
-      yScales[s] =
-          formulation.scaleY() == ScaleY.NONE
-              ? 1
-              : Weights.areEqual(shares) ? loss.scale(observed) : loss.scale(observed, shares);
-      if (!(yScales[s] > 0) || Double.isInfinite(yScales[s])) {
-        throw new InvalidInputException(
-            "the loss "
-                + formulation.loss().describe()
-                + " gave the response '"
-                + data.responses().get(s)
-                + "' the scale "
-                + yScales[s]);
-      }
-    }
-    if (formulation.scaleY() == ScaleY.COMMON) {
-      Arrays.fill(yScales, Robust.median(yScales));
-    }
-    for (int s = 0; s < q; s++) {
-      for (int i = 0; i < rows.length; i++) {
-        y[s][i] = (y[s][i] - yCentres[s]) / yScales[s];
-      }
-    }
+    ScaledResponses scaled = new ScaledResponses(data, rows, weights, formulation);
+    yScales = scaled.scales;
+    yCentres = scaled.centres;
     problem =
         Problem.of(
-            new ScaledRows(data, rows, x, y, responses, weights, xScales, yScales), formulation);
+            new ScaledRows(data, rows, x, scaled.y, scaled.responses, weights, xScales, yScales),
+            formulation);
   }
 
   public static double[] observed(double[] values) {
@@ -125,7 +70,7 @@ public final class ScaledData {
     return count == values.length ? kept : Arrays.copyOf(kept, count);
   }
 
-  private static int[] observedRows(double[] values) {
+  static int[] observedRows(double[] values) {
     return IntStream.range(0, values.length).filter(i -> !Double.isNaN(values[i])).toArray();
   }
 
@@ -154,22 +99,8 @@ public final class ScaledData {
     return column;
   }
 
-  /**
-   * Makes a column constant if it is so up to rounding, which scaling would blow up, and says so.
-   */
-  private static boolean flatten(double[] column) {
-    double rounding = Rounding.around(column[0]);
-    for (double value : column) {
-      if (Math.abs(value - column[0]) > rounding) {
-        return false;
-      }
-    }
-    Arrays.fill(column, column[0]);
-    return true;
-  }
-
   private void scalePredictor(int j, double[] column, double[] weights, ScaleX scale) {
-    constant[j] = flatten(column);
+    constant[j] = Rounding.flatten(column);
     // Sums are taken about the first value, so that a constant's mean is exactly itself.
     double offset = 0;
     double range = 0;
