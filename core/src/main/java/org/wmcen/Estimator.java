@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.api.ndarray.INDArray;
+import org.wmcen.internal.fit.Choices;
 import org.wmcen.internal.fit.Fitter;
 import org.wmcen.internal.fit.Specification;
 import org.wmcen.internal.problem.Formulation;
@@ -14,6 +15,8 @@ import org.wmcen.internal.tune.Plan;
 import org.wmcen.internal.tune.Request;
 import org.wmcen.internal.tune.Validation;
 import org.wmcen.term.Clustering;
+import org.wmcen.term.Criterion;
+import org.wmcen.term.HeldOutScore;
 import org.wmcen.term.LambdaRule;
 import org.wmcen.term.Loss;
 import org.wmcen.term.Penalty;
@@ -69,9 +72,9 @@ public final class Estimator {
 
   /** Collects an estimator's options. A loss and a penalty are required. */
   public static final class Builder {
-    private @Nullable Loss loss;
-    private @Nullable Penalty penalty;
-    private @Nullable Clustering clustering;
+    private List<Loss> losses = List.of();
+    private List<Penalty> penalties = List.of();
+    private List<Clustering> couplings = List.of();
     private ScaleX scaleX = ScaleX.SD;
     private ScaleY scaleY = ScaleY.EACH;
     private boolean intercept = true;
@@ -95,10 +98,14 @@ public final class Estimator {
     private int[] foldIds = {};
     private List<String> groups = List.of();
     private Score score = Score.LOSS;
+    private @Nullable HeldOutScore ownScore;
+    private @Nullable Criterion criterion;
     private Rule rule = Rule.MINIMUM;
 
     private String method = "custom";
     private List<Reweighting> stages = List.of();
+    private List<Specification> rivals = List.of();
+    private @Nullable Fit start;
     private long seed = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Progress progress = (done, total) -> {};
@@ -108,9 +115,9 @@ public final class Estimator {
 
     private Builder(Specification from) {
       Formulation formulation = from.plan().formulation();
-      loss = formulation.loss();
-      penalty = formulation.penalty();
-      clustering = formulation.clustering();
+      losses = from.choices().losses();
+      penalties = from.choices().penalties();
+      couplings = from.choices().couplings();
       scaleX = formulation.scaleX();
       scaleY = formulation.scaleY();
       intercept = formulation.intercept();
@@ -137,11 +144,15 @@ public final class Estimator {
       foldIds = validation.foldIds();
       groups = validation.groups();
       score = validation.score();
+      ownScore = validation.ownScore();
+      criterion = validation.criterion();
       rule = validation.rule();
 
       seed = from.plan().seed();
       method = from.method();
       stages = from.stages();
+      rivals = from.choices().rivals();
+      start = from.start();
       threads = from.threads();
       progress = from.progress();
       listener = from.listener();
@@ -154,18 +165,50 @@ public final class Estimator {
     }
 
     public Builder loss(Loss loss) {
-      this.loss = Objects.requireNonNull(loss);
+      return losses(List.of(loss));
+    }
+
+    /**
+     * Candidates for the loss. Every combination of candidate terms is tuned on the same folds, and
+     * the best is fitted. Unless a score is given, different losses are judged by {@link
+     * Score#MAE}.
+     */
+    public Builder losses(List<? extends Loss> candidates) {
+      this.losses = List.copyOf(candidates);
       return this;
     }
 
     public Builder penalty(Penalty penalty) {
-      this.penalty = Objects.requireNonNull(penalty);
+      return penalties(List.of(penalty));
+    }
+
+    /** Candidates for the penalty, such as one for each value of its own parameter. */
+    public Builder penalties(List<? extends Penalty> candidates) {
+      this.penalties = List.copyOf(candidates);
       return this;
     }
 
     /** The clustering term. Without one, each response is its own cluster. */
     public Builder clustering(Clustering clustering) {
-      this.clustering = Objects.requireNonNull(clustering);
+      this.couplings = List.of(clustering);
+      return this;
+    }
+
+    /**
+     * Whole estimators to choose among beside this one. Each is tuned with this one's folds, seed,
+     * score and rule, and the best is fitted.
+     */
+    public Builder rivals(Estimator... others) {
+      this.rivals = Arrays.stream(others).map(other -> other.specification).toList();
+      return this;
+    }
+
+    /**
+     * Starts the fit on the whole data from another's slopes, matched by name. Folds never start
+     * there, as that fit may have seen their held-out rows.
+     */
+    public Builder start(Fit earlier) {
+      this.start = Objects.requireNonNull(earlier);
       return this;
     }
 
@@ -299,7 +342,23 @@ public final class Estimator {
     }
 
     public Builder score(Score score) {
-      this.score = Objects.requireNonNull(score);
+      return judge(Objects.requireNonNull(score), null, null);
+    }
+
+    /** A held-out score of one's own. */
+    public Builder score(HeldOutScore own) {
+      return judge(Score.LOSS, Objects.requireNonNull(own), null);
+    }
+
+    /** Chooses lambda by an information criterion, with no folds. It cannot choose gamma or k. */
+    public Builder criterion(Criterion criterion) {
+      return judge(Score.LOSS, null, Objects.requireNonNull(criterion));
+    }
+
+    private Builder judge(Score named, @Nullable HeldOutScore own, @Nullable Criterion instead) {
+      this.score = named;
+      this.ownScore = own;
+      this.criterion = instead;
       return this;
     }
 
@@ -332,19 +391,33 @@ public final class Estimator {
     }
 
     public Estimator build() {
-      if (loss == null || penalty == null) {
+      if (losses.isEmpty() || penalties.isEmpty()) {
         throw new InvalidInputException("an estimator needs a loss and a penalty");
+      }
+      boolean folded = folds > 0 || foldIds.length > 0;
+      if (criterion != null && (folded || rule != Rule.MINIMUM)) {
+        throw new InvalidInputException(
+            "a criterion has no folds and no standard error, so it takes neither folds nor a rule");
       }
       Plan plan =
           new Plan(
               new Formulation(
-                  loss, penalty, clustering, scaleX, scaleY, intercept, bounds, predictorGroups),
+                  losses.get(0),
+                  penalties.get(0),
+                  couplings.isEmpty() ? null : couplings.get(0),
+                  scaleX,
+                  scaleY,
+                  intercept,
+                  bounds,
+                  predictorGroups),
               new Solving(solver, accelerate, tolerance, maxIterations),
               new Request(
                   lambdas, responseLambdas, lambdaRule, lambdaBy, penaltyFactors, gammas, ks),
-              new Validation(folds, foldIds, groups, score, rule),
+              new Validation(folds, foldIds, groups, score, ownScore, criterion, rule),
               seed);
-      return new Estimator(new Specification(method, plan, stages, threads, progress, listener));
+      Choices choices = new Choices(losses, penalties, couplings, rivals);
+      return new Estimator(
+          new Specification(method, plan, stages, choices, start, threads, progress, listener));
     }
 
     private static int atLeast(int least, int value, String name) {

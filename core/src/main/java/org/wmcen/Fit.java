@@ -59,6 +59,24 @@ public interface Fit {
   /** The cross-validation, when something was tuned. */
   Optional<Tuning> tuning();
 
+  /** Each response's held-out skill; empty unless the fit was cross-validated. */
+  default List<Skill> skill() {
+    return List.of();
+  }
+
+  /**
+   * Whether this fit couples responses, and that beats not coupling them by more than chance. Empty
+   * unless a coupling was cross-validated.
+   */
+  default Optional<Boolean> clustersSupported() {
+    return Optional.empty();
+  }
+
+  /** Every point that tuning tried, of every candidate; {@link #tuning} has only the winner's. */
+  default List<Trial> trials() {
+    return List.of();
+  }
+
   /** Fits along the tuned lambdas at the chosen gamma and clusters; empty if lambda was given. */
   List<PathPoint> path();
 

@@ -7,8 +7,8 @@ import java.util.OptionalInt;
  * The cross-validation behind a fit; for a method with stages, that of the last stage.
  *
  * @param score the name of the held-out score
- * @param folds each row's fold, from 1
- * @param points every grid point that was scored
+ * @param folds each row's fold, from 1, or 0 if its weight is 0; none if a criterion was the score
+ * @param points every grid point that was tried; {@link Fit#trials} says which were cut short
  */
 public record Tuning(String score, List<Integer> folds, List<Point> points) {
   public Tuning {

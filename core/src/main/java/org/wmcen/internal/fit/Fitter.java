@@ -3,6 +3,7 @@ package org.wmcen.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -13,6 +14,8 @@ import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
 import org.wmcen.PathPoint;
 import org.wmcen.Step;
+import org.wmcen.Tuning;
+import org.wmcen.internal.model.Evidence;
 import org.wmcen.internal.model.FitRecord;
 import org.wmcen.internal.model.Predicting;
 import org.wmcen.internal.problem.Coefficients;
@@ -25,6 +28,7 @@ import org.wmcen.internal.solve.Engine;
 import org.wmcen.internal.solve.Solution;
 import org.wmcen.internal.solve.route.Outcome;
 import org.wmcen.internal.solve.route.Workers;
+import org.wmcen.internal.tune.Choice;
 import org.wmcen.internal.tune.GridPoint;
 import org.wmcen.internal.tune.LambdaPath;
 import org.wmcen.internal.tune.Plan;
@@ -35,8 +39,11 @@ import org.wmcen.term.ClusterState;
 import org.wmcen.term.Clustering;
 import org.wmcen.term.Reweighting;
 
-/** Tunes and fits each stage in turn, and writes up the last. */
+/** Tunes and fits each stage of one candidate in turn, and writes up the last. */
 public final class Fitter {
+  /** The final fit and its path, in the meter's units. */
+  static final double FINAL_WORK = 20;
+
   private static final double TRIAL_LAMBDA = 0.1;
   private static final int MOST_NAMED = 10;
   private static final int LONGEST_TRACE = 1000;
@@ -45,17 +52,38 @@ public final class Fitter {
   private final Workbench bench;
   private final Plan plan;
   private final Dataset data;
-  private String routeName = "";
+  private final String routeName;
+  private final Choice lastChoice;
+  private boolean earlierConverged = true;
 
-  private Fitter(Specification specification, Workbench bench) {
+  /** Does all but the last stage's fit, which only the best candidate needs. */
+  Fitter(Specification specification, Workbench bench, Tuner tuner) {
     this.specification = specification;
     this.bench = bench;
     plan = bench.plan;
     data = bench.data;
+    Training whole = Training.of(data, plan);
+    // Terms that are wrong, or that the route cannot serve, are refused before any tuning.
+    Engine engine = bench.serialEngine(whole);
+    engine.checkTerms(whole.unclustered(TRIAL_LAMBDA));
+    routeName = engine.routeName();
+    if (specification.start() != null) {
+      Start.check(specification.start(), data);
+    }
+    Choice choice = tuner.choose(whole);
+    for (Reweighting stage : specification.stages()) {
+      Solution solution = solve(choice);
+      earlierConverged &= solution.outcome().converged();
+      tuner.reweight(stage, choice.point());
+      bench.notes.clear();
+      choice = tuner.choose(whole.reweighted(stage, solution, plan.request().penaltyFactors()));
+    }
+    tuner.release();
+    lastChoice = choice;
   }
 
   public static Fit fit(Specification specification, Dataset data) {
-    return run(specification, data, (bench, whole) -> new Fitter(specification, bench).fit(whole));
+    return run(specification, data, (bench, rows) -> new Contest(specification, bench, rows).run());
   }
 
   public static List<PathPoint> path(
@@ -64,51 +92,45 @@ public final class Fitter {
       throw new InvalidInputException(
           "a path varies one shared lambda, so it takes no later stages");
     }
-    return run(specification, data, (bench, whole) -> LambdaPath.of(bench, whole, count, ratio));
+    if (specification.candidates().size() > 1) {
+      throw new InvalidInputException("a path tunes nothing, so it takes no further candidates");
+    }
+    return run(
+        specification,
+        data,
+        (bench, rows) -> LambdaPath.of(bench, Training.of(bench.data, bench.plan), count, ratio));
   }
 
   private static <T> T run(
-      Specification specification, Dataset data, BiFunction<Workbench, Training, T> job) {
-    Plan plan = specification.plan();
+      Specification specification, Dataset data, BiFunction<Workbench, CountedRows, T> job) {
     Consumer<Step> listener = specification.listener();
-    Preconditions.against(plan, data);
+    Preconditions.against(specification.plan(), data);
+    CountedRows rows = CountedRows.of(data);
     try (Workers workers = new Workers(specification.threads())) {
       return job.apply(
           new Workbench(
-              plan,
-              data,
+              rows.plan(specification.plan()),
+              rows.data(),
               workers,
               specification.progress(),
               listener == null ? null : new StepRelay(listener)),
-          Training.of(data, IntStream.range(0, data.rows()).toArray(), plan));
+          rows);
     }
   }
 
-  private Fit fit(Training whole) {
-    // Terms that are wrong, or that the route cannot serve, are refused before any tuning.
-    Engine engine = bench.serialEngine(whole);
-    engine.checkTerms(whole.unclustered(TRIAL_LAMBDA));
-    routeName = engine.routeName();
-    Tuner tuner = new Tuner(bench);
-    Tuner.Choice choice = tuner.choose(whole);
-    Solution solution = solve(choice);
-    boolean earlierConverged = true;
-    for (Reweighting stage : specification.stages()) {
-      earlierConverged &= solution.outcome().converged();
-      tuner.reweight(stage, choice.point());
-      bench.notes.clear();
-      choice = tuner.choose(whole.reweighted(stage, solution, plan.request().penaltyFactors()));
-      solution = solve(choice);
-    }
-    return writeUp(choice, solution, earlierConverged && solution.outcome().converged());
+  Fit finish(Optional<Tuning> tuning, Evidence evidence) {
+    bench.meter.begin(FINAL_WORK);
+    Solution solution = solve(lastChoice);
+    bench.meter.advance(FINAL_WORK / 2);
+    return writeUp(lastChoice, solution, tuning, evidence);
   }
 
-  private Solution solve(Tuner.Choice choice) {
+  private Solution solve(Choice choice) {
     Training whole = choice.whole();
     GridPoint point = choice.point();
     Engine engine = bench.parallelEngine(whole);
     Setting unclustered = whole.unclustered(point.lambda());
-    Iterate iterate = Iterate.zero(whole.problem());
+    Iterate iterate = Start.iterate(specification.start(), data, whole.data());
     if (point.gamma() == 0) {
       Solution solution = engine.solve(unclustered, iterate, bench.finalStop());
       return new Solution(
@@ -150,7 +172,9 @@ public final class Fitter {
         : engine.starts(bench.clustering(), iterate, k, plan.seed()).get(0);
   }
 
-  private Fit writeUp(Tuner.Choice choice, Solution solution, boolean converged) {
+  private Fit writeUp(
+      Choice choice, Solution solution, Optional<Tuning> tuning, Evidence evidence) {
+    boolean converged = earlierConverged && solution.outcome().converged();
     Training whole = choice.whole();
     ScaledData scaled = whole.data();
     Coefficients coefficients = scaled.unscale(solution.iterate());
@@ -181,7 +205,8 @@ public final class Fitter {
         scaled.xScales,
         scaled.yScales,
         convergence(whole.problem(), solution, converged),
-        choice.tuning(),
+        tuning,
+        evidence,
         LambdaPath.through(bench, choice, solution),
         Provenance.of(specification, data.rows()),
         List.copyOf(bench.notes));

@@ -75,7 +75,7 @@ final class Provenance {
     settings.put("accelerate", Boolean.toString(plan.solving().accelerate()));
     settings.put("tol", Double.toString(plan.solving().tolerance()));
     settings.put("max-iterations", Integer.toString(plan.solving().maxIterations()));
-    settings.put("cv-score", Names.of(plan.validation().score()));
+    settings.put("cv-score", plan.validation().scoreName());
     settings.put("rule", Names.of(plan.validation().rule()));
     settings.put("seed", Long.toString(plan.seed()));
     settings.put("rows", Integer.toString(rows));

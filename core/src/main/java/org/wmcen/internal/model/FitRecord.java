@@ -13,6 +13,8 @@ import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
 import org.wmcen.Link;
 import org.wmcen.PathPoint;
+import org.wmcen.Skill;
+import org.wmcen.Trial;
 import org.wmcen.Tuning;
 import org.wmcen.internal.math.Matrices;
 
@@ -32,6 +34,7 @@ public record FitRecord(
     double[] yScales,
     Convergence convergence,
     Optional<Tuning> tuning,
+    Evidence evidence,
     List<PathPoint> path,
     Map<String, String> settings,
     List<String> notes)
@@ -78,6 +81,21 @@ public record FitRecord(
   @Override
   public void save(Path file) throws IOException {
     ModelFile.write(this, file);
+  }
+
+  @Override
+  public List<Skill> skill() {
+    return evidence.skill();
+  }
+
+  @Override
+  public Optional<Boolean> clustersSupported() {
+    return evidence.clustersSupported();
+  }
+
+  @Override
+  public List<Trial> trials() {
+    return evidence.trials();
   }
 
   @Override

@@ -13,11 +13,14 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.wmcen.Convergence;
 import org.wmcen.Factor;
 import org.wmcen.Fit;
 import org.wmcen.Link;
 import org.wmcen.PathPoint;
+import org.wmcen.Skill;
+import org.wmcen.Trial;
 import org.wmcen.Tuning;
 
 /** Makes a fit of a model file's content, and refuses content that does not fit together. */
@@ -67,6 +70,10 @@ final class ModelDecoder {
         file.get("y_scales").sized(q).numbers(),
         convergence(),
         tuning.isNull() ? Optional.empty() : Optional.of(tuning(tuning)),
+        new Evidence(
+            file.find("skill").map(this::skill).orElse(List.of()),
+            file.find("clusters_supported").map(Field::flag),
+            file.find("trials").map(this::trials).orElse(List.of())),
         file.get("path").each(this::pathPoint),
         settings(file.get("settings")),
         file.get("notes").each(Field::text));
@@ -148,8 +155,32 @@ final class ModelDecoder {
         file.get("trace").each(Field::number));
   }
 
+  private List<Skill> skill(Field table) {
+    double[] skill = table.get("skill").sized(q).numbers();
+    double[] errors = table.get("standard_error").sized(q).numbers();
+    List<Boolean> learnt = table.get("learnt").sized(q).each(Field::flag);
+    return IntStream.range(0, q)
+        .mapToObj(s -> new Skill(responses.get(s), skill[s], errors[s], learnt.get(s)))
+        .toList();
+  }
+
+  private List<Trial> trials(Field table) {
+    List<Tuning.Point> points = points(table);
+    List<String> candidates = table.get("candidate").sized(points.size()).each(Field::text);
+    List<Boolean> cutShort = table.get("cut_short").sized(points.size()).each(Field::flag);
+    return IntStream.range(0, points.size())
+        .mapToObj(i -> new Trial(candidates.get(i), points.get(i), cutShort.get(i)))
+        .toList();
+  }
+
   private Tuning tuning(Field field) {
-    Field table = field.get("points");
+    return new Tuning(
+        field.get("score").text(),
+        field.get("folds").each(Field::count),
+        points(field.get("points")));
+  }
+
+  private List<Tuning.Point> points(Field table) {
     int rows = table.get("score").size();
     List<Tuning.Point> points = new ArrayList<>(rows);
     for (int i = 0; i < rows; i++) {
@@ -167,7 +198,7 @@ final class ModelDecoder {
               cell.apply("converged").flag(),
               cell.apply("chosen").flag()));
     }
-    return new Tuning(field.get("score").text(), field.get("folds").each(Field::count), points);
+    return points;
   }
 
   private PathPoint pathPoint(Field field) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.wmcen.Convergence;
 import org.wmcen.Fit;
 import org.wmcen.PathPoint;
+import org.wmcen.Skill;
+import org.wmcen.Trial;
 import org.wmcen.Tuning;
 
 /** Lays a fit out as the content of a model file, in the oldest format that holds it. */
@@ -55,6 +57,9 @@ final class ModelEncoder {
             "trace", each(convergence.trace(), ModelEncoder::number),
             "tuning", fit.tuning().map(ModelEncoder::tuning).orElse(null),
             "path", each(fit.path(), ModelEncoder::pathPoint));
+    if (!fit.trials().isEmpty()) {
+      content.putAll(evidence(fit));
+    }
     if (!new Predicting(fit.link(), fit.offsetName(), fit.fills(), fit.classes())
         .equals(Predicting.PLAIN)) {
       content.putAll(
@@ -87,24 +92,42 @@ final class ModelEncoder {
         "value", each(slopes, slope -> number(slope.value())));
   }
 
-  private static Object tuning(Tuning tuning) {
-    List<Tuning.Point> points = tuning.points();
+  private static Map<String, @Nullable Object> evidence(Fit fit) {
+    List<Skill> skill = fit.skill();
+    Map<String, @Nullable Object> trials = points(fit.trials().stream().map(Trial::point).toList());
+    trials.put("candidate", each(fit.trials(), Trial::candidate));
+    trials.put("cut_short", each(fit.trials(), Trial::cutShort));
     return object(
-        "score", tuning.score(),
-        "folds", tuning.folds(),
-        "points",
-            object(
-                "response",
-                    each(
-                        points,
-                        point -> point.response().isPresent() ? point.response().getAsInt() : null),
-                "lambda", each(points, point -> number(point.lambda())),
-                "gamma", each(points, point -> number(point.gamma())),
-                "k", each(points, Tuning.Point::k),
-                "score", each(points, point -> number(point.score())),
-                "standard_error", each(points, point -> number(point.standardError())),
-                "converged", each(points, Tuning.Point::converged),
-                "chosen", each(points, Tuning.Point::chosen)));
+        "clusters_supported",
+        fit.clustersSupported().orElse(null),
+        "skill",
+        skill.isEmpty()
+            ? null
+            : object(
+                "skill", each(skill, own -> number(own.skill())),
+                "standard_error", each(skill, own -> number(own.standardError())),
+                "learnt", each(skill, Skill::learnt)),
+        "trials",
+        trials);
+  }
+
+  private static Object tuning(Tuning tuning) {
+    return object(
+        "score", tuning.score(), "folds", tuning.folds(), "points", points(tuning.points()));
+  }
+
+  private static Map<String, @Nullable Object> points(List<Tuning.Point> points) {
+    return object(
+        "response",
+            each(
+                points, point -> point.response().isPresent() ? point.response().getAsInt() : null),
+        "lambda", each(points, point -> number(point.lambda())),
+        "gamma", each(points, point -> number(point.gamma())),
+        "k", each(points, Tuning.Point::k),
+        "score", each(points, point -> number(point.score())),
+        "standard_error", each(points, point -> number(point.standardError())),
+        "converged", each(points, Tuning.Point::converged),
+        "chosen", each(points, Tuning.Point::chosen));
   }
 
   private static Object pathPoint(PathPoint point) {

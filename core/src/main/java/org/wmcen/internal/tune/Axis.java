@@ -30,6 +30,11 @@ record Axis(double[] values, int from, int to, boolean automatic) {
         values, Math.max(0, at - before), Math.min(values.length, at + after + 1));
   }
 
+  /** The value so many places behind this one, or the end that comes first. */
+  double step(double value, int places) {
+    return values[Math.max(0, Math.min(values.length - 1, indexOf(value) + places))];
+  }
+
   boolean startsAt(double value) {
     return values.length > 1 && values[0] == value;
   }

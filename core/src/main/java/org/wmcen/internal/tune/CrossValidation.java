@@ -1,188 +1,232 @@
 package org.wmcen.internal.tune;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.wmcen.internal.math.Matrices;
-import org.wmcen.internal.problem.Iterate;
-import org.wmcen.internal.problem.Problem;
-import org.wmcen.internal.problem.Setting;
-import org.wmcen.internal.solve.Engine;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.wmcen.Rule;
 import org.wmcen.internal.solve.Solution;
-import org.wmcen.term.ClusterState;
 
 /**
- * Scores grid points. The points of one fold, gamma and k form a chain of warm fits down lambda,
- * and each chain is a task. A chain with gamma above 0 takes its clusters from that fold's fits at
- * gamma = 0.
+ * Fits grid points in the folds, and keeps their held-out predictions. Each fold is a task that
+ * takes its points in a fixed order, so nothing depends on the number of threads.
  */
-final class CrossValidation {
-  /** A grid point's scores, and whether every fold's fit converged. */
-  record Result(Scorer.Scores scores, boolean converged) {}
+final class CrossValidation implements Scoreboard {
+  /** A point that is behind on the first folds by this many standard errors is cut short. */
+  private static final double CUT = 0.25;
 
-  private record Chain(int fold, List<GridPoint> points) {}
+  /** A race begins with this share of the folds, or with one fold if it holds many rows. */
+  private static final double FIRST_SHARE = 0.4;
 
-  private record HeldOut(double[][] predictions, boolean converged) {}
+  private static final int MANY_ROWS = 2000;
+
+  /** The top of an automatic grid stands for the empty fit, which a fold may need more to reach. */
+  private static final double EMPTYING = 10;
+
+  /** The work of a coupled fit, in uncoupled ones. */
+  static final double COUPLED_WORK = 2;
+
+  /** One point's predictions, of the rows of the first {@code folds} folds. */
+  private static final class Entry {
+    final double[][] predictions;
+    int folds;
+    volatile boolean converged = true;
+    Scorer.Estimate guess = new Scorer.Estimate(Double.POSITIVE_INFINITY, 0);
+
+    Entry(double[][] predictions) {
+      this.predictions = predictions;
+    }
+  }
+
+  /** The column of the overall score. */
+  final int overall;
 
   private final Workbench bench;
-  private final Training whole;
   private final List<Fold> folds;
-  private final Map<GridPoint, Result> results = new TreeMap<>(GridPoint.SIMPLEST_FIRST);
+  private final List<WarmFits> fits = new ArrayList<>();
+  private final int foldCount;
+  private final Scorer scorer;
+  private final double emptyLambda;
+  private final Map<GridPoint, Entry> entries = new TreeMap<>(GridPoint.SIMPLEST_FIRST);
 
-  /** Each fold's fits at gamma = 0, by lambda. */
-  private final List<TreeMap<Double, Iterate>> unclustered = new ArrayList<>();
-
-  private @Nullable Scorer scorer;
-
-  CrossValidation(Workbench bench, Training whole, List<Fold> folds) {
+  CrossValidation(Workbench bench, Grid grid, List<Fold> folds, Scorer scorer) {
     this.bench = bench;
-    this.whole = whole;
-    this.folds = folds;
-    folds.forEach(fold -> unclustered.add(new TreeMap<>()));
+    this.folds = new ArrayList<>(folds);
+    foldCount = folds.size();
+    this.scorer = scorer;
+    overall = bench.data.responses().size();
+    emptyLambda = grid.lambdas().automatic() ? grid.lambdas().values()[0] : Double.NaN;
+    folds.forEach(fold -> fits.add(new WarmFits(bench, fold.training, bench.tuningStop())));
   }
 
-  Map<GridPoint, Result> results() {
-    return results;
+  @Override
+  public List<GridPoint> points() {
+    return List.copyOf(entries.keySet());
   }
 
-  double smallestLambda() {
-    return unclustered.get(0).firstKey();
+  @Override
+  public boolean isComplete(GridPoint point) {
+    Entry entry = entries.get(point);
+    return entry != null && entry.folds == foldCount;
   }
 
-  /** Whether a fold has more rows than predictors, and a slope of 0 at this scored lambda. */
-  boolean hasSlopesToEnter(double lambda) {
-    Problem problem = folds.get(0).training().problem();
-    return problem.n() > problem.p()
-        && Arrays.stream(Objects.requireNonNull(unclustered.get(0).get(lambda)).slopes())
-            .flatMapToDouble(Arrays::stream)
-            .anyMatch(slope -> slope == 0);
+  boolean wasTried(GridPoint point) {
+    return entries.containsKey(point);
   }
 
-  /** Scores those of the points that are new, and says whether there were any. */
+  @Override
+  public boolean converged(GridPoint point) {
+    return entry(point).converged;
+  }
+
+  double[][] predictions(GridPoint point) {
+    return entry(point).predictions;
+  }
+
+  @Override
+  public Scorer.Estimate estimate(GridPoint point, int column) {
+    return isComplete(point)
+        ? scorer.score(predictions(point)).estimate(column)
+        : entry(point).guess;
+  }
+
+  /** How much worse one complete point is than another. */
+  Scorer.Estimate deficit(GridPoint point, GridPoint rival, int column) {
+    return deficit(predictions(point), predictions(rival), column);
+  }
+
+  private Scorer.Estimate deficit(double[][] first, double[][] second, int column) {
+    return new Scorer.Estimate(
+        scorer.pooled(first)[column] - scorer.pooled(second)[column],
+        scorer.pairedError(first, 1, second, column));
+  }
+
+  boolean hasSlopesToEnter(GridPoint point) {
+    return fits.get(0).hasSlopesToEnter(point);
+  }
+
+  /** Fits these points in every fold, and says whether any needed it. */
   boolean evaluate(List<GridPoint> points) {
-    int q = whole.problem().q();
-    boolean any = run(points.stream().map(point -> new GridPoint(point.lambda(), 0, q)).toList());
-    return run(points) || any;
+    return fit(points, folds.size());
   }
 
-  private boolean run(List<GridPoint> wanted) {
-    List<GridPoint> points =
-        wanted.stream()
-            .distinct()
-            .filter(point -> !results.containsKey(point))
-            .sorted(GridPoint.SIMPLEST_FIRST)
-            .toList();
-    List<Chain> chains = new ArrayList<>();
-    for (int from = 0, to = 0; from < points.size(); from = to) {
-      while (to < points.size() && points.get(to).sharesChainWith(points.get(from))) {
-        to++;
+  /**
+   * Fits points in the first folds, and in the rest only those that keep up with the best so far:
+   * at first the {@code leader}. Returns the best.
+   */
+  GridPoint race(List<GridPoint> points, GridPoint leader) {
+    int first =
+        folds.get(0).heldOutRows.length >= MANY_ROWS
+            ? 1
+            : (int) Math.ceil(FIRST_SHARE * folds.size());
+    fit(points, first);
+    List<GridPoint> running = new ArrayList<>(points);
+    GridPoint best = leader;
+    while (true) {
+      GridPoint rival = best;
+      running.removeIf(point -> isComplete(point) || fallsBehind(point, rival));
+      if (running.isEmpty()) {
+        return best;
       }
-      for (int fold = 0; fold < folds.size(); fold++) {
-        chains.add(new Chain(fold, points.subList(from, to)));
-      }
+      running.sort((a, b) -> Double.compare(entry(a).guess.score(), entry(b).guess.score()));
+      GridPoint next = running.get(0);
+      evaluate(List.of(next));
+      best = choose(point -> point.sameAs(rival) || point.sameAs(next), overall, Rule.MINIMUM);
     }
-    if (chains.isEmpty()) {
-      return false;
-    }
-    List<List<HeldOut>> heldOut = bench.runTasks(chains, this::run);
-    List<HeldOut> pooled = new ArrayList<>();
-    for (int first = 0; first < chains.size(); first += folds.size()) {
-      for (int point = 0; point < heldOut.get(first).size(); point++) {
-        pooled.add(pool(heldOut.subList(first, first + folds.size()), point));
-      }
-    }
-    Scorer scoring =
-        scorer != null
-            ? scorer
-            : new Scorer(
-                bench.plan.validation().score(),
-                bench.data,
-                whole.data(),
-                folds,
-                pooled.stream().map(HeldOut::predictions).toList());
-    scorer = scoring;
-    List<Result> scored =
-        bench.workers.map(
-            pooled, each -> new Result(scoring.score(each.predictions()), each.converged()));
-    for (int i = 0; i < points.size(); i++) {
-      results.put(points.get(i), scored.get(i));
-    }
-    return true;
   }
 
-  private HeldOut pool(List<List<HeldOut>> byFold, int point) {
-    double[][] predictions = new double[whole.problem().q()][whole.problem().n()];
-    boolean converged = true;
-    for (int fold = 0; fold < folds.size(); fold++) {
-      HeldOut part = byFold.get(fold).get(point);
-      int[] rows = folds.get(fold).heldOutRows();
-      converged &= part.converged();
-      for (int s = 0; s < predictions.length; s++) {
-        for (int i = 0; i < rows.length; i++) {
-          predictions[s][rows[i]] = part.predictions()[s][i];
+  /** The rival's predictions stand in for the folds that are left, so that any score applies. */
+  private boolean fallsBehind(GridPoint point, GridPoint rival) {
+    Entry entry = entry(point);
+    double[][] spliced = new double[overall][];
+    int rows = 0;
+    for (int s = 0; s < overall; s++) {
+      spliced[s] = predictions(rival)[s].clone();
+      rows = 0;
+      for (Fold fold : folds.subList(0, entry.folds)) {
+        rows += fold.heldOutRows.length;
+        for (int row : fold.heldOutRows) {
+          spliced[s][row] = entry.predictions[s][row];
         }
       }
     }
-    return new HeldOut(predictions, converged);
+    Scorer.Estimate known = estimate(rival, overall);
+    Scorer.Estimate deficit = deficit(spliced, predictions(rival), overall);
+    double stretch = (double) bench.data.rows() / rows;
+    entry.guess =
+        new Scorer.Estimate(
+            known.score() + stretch * deficit.score(),
+            Math.hypot(known.standardError(), stretch * deficit.standardError()));
+    return deficit.score() > CUT * deficit.standardError();
   }
 
-  private List<HeldOut> run(Chain chain) {
-    Fold fold = folds.get(chain.fold());
-    // A thread that has run out of chains takes over clusters from those still running.
-    Engine engine = bench.parallelEngine(fold.training());
-    Iterate iterate = warmStart(chain.fold(), chain.points().get(0));
-    List<HeldOut> heldOut = new ArrayList<>();
-    for (GridPoint point : chain.points()) {
-      Solution solution = solve(engine, chain.fold(), point, iterate);
-      if (point.gamma() == 0) {
-        // The multipliers are left out, as they take n numbers for each response.
-        unclustered
-            .get(chain.fold())
-            .put(
-                point.lambda(),
-                new Iterate(
-                    Matrices.copy(iterate.slopes()),
-                    iterate.intercepts().clone(),
-                    new double[0][]));
+  private boolean fit(List<GridPoint> points, int upTo) {
+    Map<GridPoint, Entry> due = new TreeMap<>(GridPoint.SIMPLEST_FIRST);
+    int from = upTo;
+    for (GridPoint point : points) {
+      Entry entry =
+          entries.computeIfAbsent(point, key -> new Entry(new double[overall][bench.data.rows()]));
+      if (entry.folds < upTo) {
+        due.put(point, entry);
+        from = Math.min(from, entry.folds);
       }
-      heldOut.add(new HeldOut(fold.predict(iterate), solution.outcome().converged()));
     }
-    return heldOut;
-  }
-
-  /** One fold's fit at a point that was scored. */
-  Solution refit(int fold, GridPoint point) {
-    return solve(
-        bench.serialEngine(folds.get(fold).training()), fold, point, warmStart(fold, point));
-  }
-
-  private Iterate warmStart(int fold, GridPoint point) {
-    Iterate zero = Iterate.zero(folds.get(fold).training().problem());
-    Map.Entry<Double, Iterate> above = unclustered.get(fold).ceilingEntry(point.lambda());
-    return above == null
-        ? zero
-        : new Iterate(
-            Matrices.copy(above.getValue().slopes()),
-            above.getValue().intercepts().clone(),
-            zero.dual());
-  }
-
-  private Solution solve(Engine engine, int fold, GridPoint point, Iterate iterate) {
-    Training training = folds.get(fold).training();
-    if (point.gamma() == 0) {
-      return engine.solve(training.unclustered(point.lambda()), iterate, bench.tuningStop());
+    bench.workers.map(IntStream.range(from, upTo).boxed().toList(), fold -> fitInFold(fold, due));
+    for (Entry entry : due.values()) {
+      entry.folds = upTo;
+      if (upTo == foldCount) {
+        scorer.admit(entry.predictions);
+      }
     }
-    Iterate source = Objects.requireNonNull(unclustered.get(fold).get(point.lambda()));
-    ClusterState start =
-        engine.starts(bench.clustering(), source, point.k(), bench.plan.seed()).get(0);
-    return engine.alternate(
-        new Setting(training.lambdas(point.lambda()), point.gamma(), start),
-        iterate,
-        bench.tuningStop(),
-        bench.clustering());
+    return !due.isEmpty();
+  }
+
+  private int fitInFold(int fold, Map<GridPoint, Entry> due) {
+    due.forEach(
+        (point, entry) -> {
+          if (entry.folds <= fold) {
+            Solution solution = solve(fold, point);
+            folds.get(fold).predict(solution.iterate(), entry.predictions);
+            if (!solution.outcome().converged()) {
+              entry.converged = false;
+            }
+            bench.meter.advance(point.gamma() > 0 ? COUPLED_WORK : 1);
+          }
+        });
+    return fold;
+  }
+
+  /** One fold's fit at a point. Different folds may be asked at once. */
+  Solution solve(int fold, GridPoint point) {
+    return fits.get(fold)
+        .fit(point.lambda() == emptyLambda ? point.withLambda(EMPTYING * emptyLambda) : point);
+  }
+
+  /** The rule's choice if it had not seen one fold's rows. */
+  GridPoint chooseWithout(int fold, Predicate<GridPoint> among, int column, Rule rule) {
+    Map<GridPoint, Scorer.Estimate> scores = new TreeMap<>(GridPoint.SIMPLEST_FIRST);
+    for (GridPoint point : entries.keySet()) {
+      if (isComplete(point) && among.test(point)) {
+        Scorer.Scores all = scorer.score(predictions(point));
+        scores.put(
+            point,
+            new Scorer.Estimate(
+                all.without().get(fold)[column], all.estimate(column).standardError()));
+      }
+    }
+    return Selection.choose(scores, rule);
+  }
+
+  /** Frees the folds' data. The predictions and scores stay. */
+  void release() {
+    folds.clear();
+    fits.clear();
+  }
+
+  private Entry entry(GridPoint point) {
+    return Objects.requireNonNull(entries.get(point));
   }
 }

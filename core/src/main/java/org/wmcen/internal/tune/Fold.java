@@ -1,30 +1,49 @@
 package org.wmcen.internal.tune;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.wmcen.Dataset;
+import org.wmcen.PathPoint;
 import org.wmcen.internal.math.Matrices;
+import org.wmcen.internal.problem.Coefficients;
 import org.wmcen.internal.problem.Iterate;
 
-/**
- * One fold: its scaled training rows, and the rows that it holds out.
- *
- * @param heldOutX the held-out rows' predictors, as columns in the data's own units
- */
-record Fold(Training training, int[] trainingRows, int[] heldOutRows, double[][] heldOutX) {
-  static Fold of(Dataset data, int[] foldOfRow, int fold, Plan plan) {
-    int[] training = IntStream.range(0, data.rows()).filter(i -> foldOfRow[i] != fold).toArray();
-    int[] heldOut = IntStream.range(0, data.rows()).filter(i -> foldOfRow[i] == fold).toArray();
-    double[][] x = new double[data.predictors().size()][];
-    Arrays.setAll(x, j -> Matrices.select(data.predictor(j), heldOut));
-    return new Fold(Training.of(data, training, plan), training, heldOut, x);
+/** One fold: its scaled training rows, and the rows that it holds out. */
+final class Fold {
+  final Training training;
+  final int[] heldOutRows;
+  private final Workbench bench;
+
+  /** The held-out rows of the predictors that some fit has used. On wide data most never are. */
+  private final double[][] heldOutX;
+
+  Fold(Workbench bench, Training training, int[] heldOutRows) {
+    this.bench = bench;
+    this.training = training;
+    this.heldOutRows = heldOutRows;
+    heldOutX = new double[training.problem().p()][];
   }
 
   Fold with(Training other) {
-    return new Fold(other, trainingRows, heldOutRows, heldOutX);
+    return new Fold(bench, other, heldOutRows);
   }
 
-  double[][] predict(Iterate iterate) {
-    return training.data().unscale(iterate).predict(heldOutX);
+  /** Writes an iterate's predictions into this fold's rows of q columns, in the data's units. */
+  void predict(Iterate iterate, double[][] predictions) {
+    Coefficients coefficients = training.data().unscale(iterate);
+    load(0);
+    for (PathPoint.Slope slope : coefficients.slopes()) {
+      load(slope.predictor());
+    }
+    double[][] own = coefficients.predict(heldOutX);
+    for (int s = 0; s < own.length; s++) {
+      for (int i = 0; i < heldOutRows.length; i++) {
+        predictions[s][heldOutRows[i]] = own[s][i];
+      }
+    }
+  }
+
+  private void load(int j) {
+    if (heldOutX[j] == null) {
+      heldOutX[j] =
+          training.data().filled(j, Matrices.select(bench.data.predictor(j), heldOutRows));
+    }
   }
 }

@@ -5,33 +5,90 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
 
-/** Deals rows, or whole groups of rows, into folds. */
-final class Folds {
+/**
+ * Rows dealt into folds. Nobody changes the arrays.
+ *
+ * @param foldOfRow each row's fold, from 0
+ * @param unitOfRow the first row of each row's group, or of its copies; units are independent
+ * @param note what the user should know of equal rows
+ */
+record Folds(int count, int[] foldOfRow, int[] unitOfRow, Optional<String> note) {
   private static final int DEFAULT_FOLDS = 5;
 
-  private Folds() {}
+  static Folds of(Plan plan, Dataset data) {
+    Validation validation = plan.validation();
+    Optional<int[]> copies = EqualRows.originals(data);
+    boolean joinsCopies =
+        copies.isPresent()
+            && validation.groups().isEmpty()
+            && validation.foldIds().length == 0
+            && Arrays.stream(copies.get()).distinct().count()
+                >= Math.max(DEFAULT_FOLDS, validation.folds());
+    int[] units = joinsCopies ? copies.get() : units(validation.groups(), data.rows());
+    int[] folds = validation.foldIds().length > 0 ? given(validation) : deal(plan, data, units);
+    return new Folds(
+        Arrays.stream(folds).max().orElseThrow() + 1,
+        folds,
+        units,
+        copies.flatMap(originals -> noteOn(originals, folds, joinsCopies)));
+  }
 
-  /** Each row's fold, from 0. */
-  static int[] assign(Validation validation, long seed, int rows) {
-    if (validation.foldIds().length > 0) {
-      return given(validation);
+  int[] heldOutRows(int fold) {
+    return IntStream.range(0, foldOfRow.length).filter(i -> foldOfRow[i] == fold).toArray();
+  }
+
+  int[] trainingRows(int fold) {
+    return IntStream.range(0, foldOfRow.length).filter(i -> foldOfRow[i] != fold).toArray();
+  }
+
+  private static Optional<String> noteOn(int[] originals, int[] folds, boolean joined) {
+    String copies =
+        IntStream.range(0, folds.length).filter(i -> originals[i] != i).count()
+            + " rows are duplicates of others. Equal rows leak across folds, so ";
+    if (joined) {
+      return Optional.of(
+          copies
+              + "each was kept in its original's fold. If other rows belong together too, as"
+              + " replicates do, name their groups (--groups).");
     }
-    Map<Object, List<Integer>> members = new LinkedHashMap<>();
+    return IntStream.range(0, folds.length).allMatch(i -> folds[i] == folds[originals[i]])
+        ? Optional.empty()
+        : Optional.of(
+            copies
+                + "these folds flatter the skill and select too much. Keep equal rows together"
+                + " (--groups).");
+  }
+
+  private static int[] units(List<String> groups, int rows) {
+    Map<String, Integer> first = new HashMap<>();
+    int[] units = new int[rows];
     for (int i = 0; i < rows; i++) {
-      members
-          .computeIfAbsent(
-              validation.groups().isEmpty() ? i : validation.groups().get(i),
-              key -> new ArrayList<>())
-          .add(i);
+      Integer earlier = groups.isEmpty() ? null : first.putIfAbsent(groups.get(i), i);
+      units[i] = earlier == null ? i : earlier;
     }
-    List<List<Integer>> units = new ArrayList<>(members.values());
+    return units;
+  }
+
+  private static int[] deal(Plan plan, Dataset data, int[] unitOfRow) {
+    Validation validation = plan.validation();
+    List<List<Integer>> units = new ArrayList<>();
+    int[] place = new int[unitOfRow.length];
+    for (int i = 0; i < unitOfRow.length; i++) {
+      if (unitOfRow[i] == i) {
+        place[i] = units.size();
+        units.add(new ArrayList<>(1));
+      }
+      units.get(place[unitOfRow[i]]).add(i);
+    }
     int folds =
         validation.folds() > 0
             ? validation.folds()
@@ -45,10 +102,17 @@ final class Folds {
               + ", but is "
               + folds);
     }
-    Collections.shuffle(units, new Random(new SplittableRandom(seed).nextLong()));
+    Collections.shuffle(units, new Random(new SplittableRandom(plan.seed()).nextLong()));
+    if (plan.formulation().linkLoss() != null) {
+      // Units are dealt in turn, so those that share a rare cell go to different folds.
+      long[] strata = strata(data, plan.formulation().link().givesProbability());
+      units.sort(
+          Comparator.comparingLong(
+              unit -> unit.stream().mapToLong(row -> strata[row]).min().orElseThrow()));
+    }
     units.sort(Comparator.comparingInt(unit -> -unit.size()));
     int[] sizes = new int[folds];
-    int[] foldOfRow = new int[rows];
+    int[] foldOfRow = new int[unitOfRow.length];
     for (List<Integer> unit : units) {
       int smallest = 0;
       for (int fold = 1; fold < folds; fold++) {
@@ -60,6 +124,28 @@ final class Folds {
       }
     }
     return foldOfRow;
+  }
+
+  /** Each row's rarest kind of cell, rarest first. A kind is a response's class, or zero or not. */
+  private static long[] strata(Dataset data, boolean classes) {
+    int q = data.responses().size();
+    long[] strata = new long[data.rows()];
+    Arrays.fill(strata, Long.MAX_VALUE);
+    for (int s = 0; s < q; s++) {
+      double[] y = data.response(s);
+      double threshold = classes ? 0.5 : 0;
+      long[] counts = {
+        Arrays.stream(y).filter(value -> value <= threshold).count(),
+        Arrays.stream(y).filter(value -> value > threshold).count()
+      };
+      for (int i = 0; i < y.length; i++) {
+        if (!Double.isNaN(y[i])) {
+          int kind = y[i] > threshold ? 1 : 0;
+          strata[i] = Math.min(strata[i], (counts[kind] * q + s) * 2 + kind);
+        }
+      }
+    }
+    return strata;
   }
 
   private static int[] given(Validation validation) {

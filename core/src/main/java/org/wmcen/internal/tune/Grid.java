@@ -19,6 +19,9 @@ record Grid(Axis lambdas, Axis gammas, Axis ks, boolean unclustered) {
   private static final double LAMBDA_RATIO = 0.72;
   private static final double SMALLEST_LAMBDA = 1e-6;
 
+  /** At exactly the largest lambda, fits other than the empty one are optimal too. */
+  private static final double CLEAR_OF_EDGE = 1.001;
+
   /** Where the first stretch of lambdas ends, with more rows than predictors and with fewer. */
   private static final double FIRST_END_TALL = 1e-2;
 
@@ -50,7 +53,7 @@ record Grid(Axis lambdas, Axis gammas, Axis ks, boolean unclustered) {
     double largest = LargestLambda.of(whole).lambda();
     double[] values =
         IntStream.range(0, stepsDownTo(SMALLEST_LAMBDA))
-            .mapToDouble(i -> largest * Math.pow(LAMBDA_RATIO, i))
+            .mapToDouble(i -> largest * (i == 0 ? CLEAR_OF_EDGE : Math.pow(LAMBDA_RATIO, i)))
             .toArray();
     return new Axis(
         values,
@@ -118,6 +121,11 @@ record Grid(Axis lambdas, Axis gammas, Axis ks, boolean unclustered) {
       }
     }
     return points;
+  }
+
+  /** This grid's gammas and ks, at the responses' own lambdas. */
+  Grid withOneLambda() {
+    return new Grid(Axis.given(1), gammas, ks, unclustered);
   }
 
   /** The only point, if there is nothing to choose. */

@@ -10,6 +10,25 @@ public record GridPoint(double lambda, double gamma, int k) {
           .thenComparingInt(GridPoint::k)
           .thenComparing(Comparator.comparingDouble(GridPoint::lambda).reversed());
 
+  /** Roughly how many steps of the automatic grids lie between two points. */
+  double distanceTo(GridPoint other) {
+    double steps = lambda == other.lambda ? 0 : 3 * Math.abs(Math.log(lambda / other.lambda));
+    if (gamma == 0 != (other.gamma == 0)) {
+      return steps + 3;
+    }
+    return steps
+        + (gamma == other.gamma ? 0 : Math.abs(Math.log(gamma / other.gamma)))
+        + (k == other.k ? 0 : 1.5);
+  }
+
+  GridPoint withLambda(double other) {
+    return new GridPoint(other, gamma, k);
+  }
+
+  boolean sameAs(GridPoint other) {
+    return lambda == other.lambda && sharesChainWith(other);
+  }
+
   boolean sharesChainWith(GridPoint other) {
     return gamma == other.gamma && k == other.k;
   }

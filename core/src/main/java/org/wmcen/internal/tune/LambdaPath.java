@@ -3,10 +3,16 @@ package org.wmcen.internal.tune;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.wmcen.Estimator;
 import org.wmcen.InvalidInputException;
 import org.wmcen.PathPoint;
+import org.wmcen.internal.problem.Coefficients;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.Setting;
 import org.wmcen.internal.solve.Engine;
@@ -83,7 +89,7 @@ public final class LambdaPath {
   }
 
   /** Fits to the tuning tolerance at a fit's gamma and state, for pictures. */
-  public static List<PathPoint> through(Workbench bench, Tuner.Choice choice, Solution fit) {
+  public static List<PathPoint> through(Workbench bench, Choice choice, Solution fit) {
     Training whole = choice.whole();
     Engine engine = bench.parallelEngine(whole);
     Iterate iterate = Iterate.zero(whole.problem());
@@ -98,8 +104,22 @@ public final class LambdaPath {
               lambda == choice.point().lambda()
                   ? fit
                   : engine.solve(setting, iterate, bench.tuningStop())));
+      bench.meter.advance(1);
     }
     return path;
+  }
+
+  /** The whole data's coefficients at these grid points, to the tuning tolerance. */
+  public static List<Coefficients> at(Workbench bench, Training whole, List<GridPoint> points) {
+    WarmFits fits = new WarmFits(bench, whole, bench.tuningStop());
+    Map<GridPoint, Coefficients> found = new TreeMap<>(GridPoint.SIMPLEST_FIRST);
+    Set<GridPoint> due = new TreeSet<>(GridPoint.SIMPLEST_FIRST);
+    for (GridPoint point : points) {
+      due.add(point);
+      due.add(new GridPoint(point.lambda(), 0, whole.problem().q()));
+    }
+    due.forEach(point -> found.put(point, whole.data().unscale(fits.fit(point).iterate())));
+    return points.stream().map(point -> Objects.requireNonNull(found.get(point))).toList();
   }
 
   private static PathPoint point(Training whole, double lambda, Solution solution) {

@@ -3,18 +3,17 @@ package org.wmcen.internal.tune;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wmcen.Dataset;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.wmcen.Score;
-import org.wmcen.internal.math.Kernels;
-import org.wmcen.internal.math.Matrices;
-import org.wmcen.internal.problem.LossBlock;
-import org.wmcen.internal.problem.LossEvaluator;
+import org.wmcen.internal.problem.Formulation;
 import org.wmcen.internal.problem.Problem;
-import org.wmcen.internal.problem.ScaledData;
-import org.wmcen.term.Robust;
+import org.wmcen.internal.solve.route.Workers;
+import org.wmcen.term.HeldOutScore;
 
 /**
- * Scores held-out predictions.
+ * Scores held-out predictions: q columns of every row, in the data's own units. Results come by
+ * column: one for each response, and last the overall one. For one thread.
  *
  * <p>The residuals of all folds are pooled, so a fold of one row still counts under a loss on
  * pairs. The standard error is the jackknife's, leaving out one fold at a time: sqrt((K - 1)/K *
@@ -24,132 +23,176 @@ final class Scorer {
   /** How many robust scales beyond every prediction a held-out outlier is left to lie. */
   private static final double MARGIN = 6;
 
-  /** A score and its standard error. */
+  /** A score, or a difference of scores, and its standard error. */
   record Estimate(double score, double standardError) {}
 
-  /** One grid point's scores. */
-  record Scores(Estimate overall, List<Estimate> byResponse) {}
+  /**
+   * One candidate's scores.
+   *
+   * @param without the scores with each fold left out
+   */
+  record Scores(double[] pooled, List<double[]> without) {
+    Estimate estimate(int column) {
+      int folds = without.size();
+      double mean = 0;
+      for (double[] values : without) {
+        mean += values[column] / folds;
+      }
+      double squares = 0;
+      for (double[] values : without) {
+        squares += (values[column] - mean) * (values[column] - mean);
+      }
+      return new Estimate(pooled[column], Math.sqrt(squares * (folds - 1) / folds));
+    }
+  }
 
-  private final Score score;
-  private final Problem whole;
+  private final Workers workers;
+  private final Formulation formulation;
+  private final Folds folds;
+
+  /** On all rows, and then on each fold's training rows. */
+  private final List<Measure> measures = new ArrayList<>();
+
+  private final boolean robust;
   private final double[] scales;
-  private final List<Fold> folds;
-  private final double[][] y;
+  private final double[] margins;
+  private final double[][] targets;
+  private final double[][] pulled;
+  private final Map<double[][], Scores> known = new WeakHashMap<>();
 
   /**
    * An outlier adds the same constant to every robust score, which would swamp differences and
-   * standard errors alike. So it is pulled in towards the {@code first} predictions.
+   * standard errors alike. So it is pulled in, at first towards the {@code constant} predictions.
    */
-  Scorer(Score score, Dataset data, ScaledData whole, List<Fold> folds, List<double[][]> first) {
-    this.score = score;
-    this.whole = whole.problem;
-    this.scales = whole.yScales;
+  Scorer(
+      Workbench bench,
+      Validation validation,
+      Training whole,
+      Folds folds,
+      List<Fold> parts,
+      double[][] constant) {
     this.folds = folds;
-    y = new double[scales.length][];
-    Arrays.setAll(y, data::response);
-    boolean robust =
-        score == Score.DISPERSION
-            || score == Score.MAE
-            || (score == Score.LOSS && growsLinearly(whole.problem));
-    for (int s = 0; s < y.length && robust; s++) {
-      double margin = MARGIN * scales[s] * whole.problem.spread(s);
-      for (int i = 0; i < y[s].length; i++) {
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = Double.NEGATIVE_INFINITY;
-        for (double[][] predictions : first) {
-          lowest = Math.min(lowest, predictions[s][i]);
-          highest = Math.max(highest, predictions[s][i]);
-        }
-        y[s][i] = Math.max(lowest - margin, Math.min(highest + margin, y[s][i]));
-      }
-    }
-  }
-
-  private static boolean growsLinearly(Problem problem) {
-    LossBlock block = problem.blockOf(0);
-    LossEvaluator loss = new LossEvaluator(block);
-    double[][] residuals = new double[block.responses().length][block.rows().length];
-    residuals[0][0] = 1e4 * problem.spread(0);
-    double near = loss.valueOf(residuals);
-    residuals[0][0] *= 2;
-    return loss.valueOf(residuals) <= 2.1 * near;
-  }
-
-  /** Scores every row's held-out predictions, given as q columns in the data's own units. */
-  Scores score(double[][] predictions) {
-    double[][] residuals = new double[y.length][y[0].length];
-    for (int s = 0; s < y.length; s++) {
-      for (int i = 0; i < y[s].length; i++) {
-        residuals[s][i] = (y[s][i] - predictions[s][i]) / scales[s];
-      }
-    }
-    double[] pooled = measure(whole, residuals);
-    double[][] without =
-        folds.stream()
-            .map(
-                fold ->
-                    measure(
-                        fold.training().problem(),
-                        Matrices.selectRows(residuals, fold.trainingRows())))
-            .toArray(double[][]::new);
-    List<Estimate> estimates = new ArrayList<>();
-    for (double[] partial : Matrices.transpose(without)) {
-      double mean = 0;
-      for (double value : partial) {
-        mean += value / partial.length;
-      }
-      double squares = 0;
-      for (double value : partial) {
-        squares += (value - mean) * (value - mean);
-      }
-      estimates.add(
-          new Estimate(
-              pooled[estimates.size()],
-              Math.sqrt(squares * (partial.length - 1) / partial.length)));
-    }
-    return new Scores(estimates.get(y.length), estimates.subList(0, y.length));
-  }
-
-  /** Each response's score on a problem's rows, and last the overall score. */
-  private double[] measure(Problem problem, double[][] residuals) {
-    int q = residuals.length;
-    double[] values = new double[q + 1];
-    boolean ownLoss = score == Score.LOSS && problem.blocks().size() == q;
+    Score score = validation.score();
+    HeldOutScore own = validation.ownScore();
+    workers = bench.workers;
+    formulation = bench.plan.formulation();
+    scales = whole.data().yScales;
+    Problem problem = whole.problem();
+    int q = scales.length;
+    robust =
+        own == null
+            && formulation.linkLoss() == null
+            && score != Score.MSE
+            && (score != Score.LOSS || !(Measure.growth(problem, 1e4) > 1.07));
+    margins = new double[q];
+    targets = new double[q][];
+    pulled = new double[q][];
+    double[][] observed = new double[q][];
     for (int s = 0; s < q; s++) {
-      values[s] =
-          ownLoss
-              ? new LossEvaluator(problem.blockOf(s)).value(residuals)
-              : measure(ScaledData.observed(residuals[s]));
-      values[q] += values[s] / q;
+      margins[s] = robust ? MARGIN * scales[s] * problem.spread(s) : Double.POSITIVE_INFINITY;
+      targets[s] = formulation.target(bench.data, s);
+      pulled[s] = new double[problem.n()];
+      observed[s] = bench.data.response(s);
+      for (int i = 0; i < problem.n(); i++) {
+        observed[s][i] /= scales[s];
+        pulled[s][i] = near(targets[s][i], constant[s][i], margins[s]);
+      }
     }
-    if (score == Score.MEDIAN_APE) {
-      values[q] =
-          measure(
-              ScaledData.observed(
-                  Arrays.stream(residuals).flatMapToDouble(Arrays::stream).toArray()));
-    } else if (score == Score.LOSS && !ownLoss) {
-      values[q] = new LossEvaluator(problem.blockOf(0)).value(residuals) / q;
+    for (int f = -1; f < parts.size(); f++) {
+      Problem part = f < 0 ? problem : parts.get(f).training.problem();
+      measures.add(
+          new Measure(
+              score,
+              own,
+              formulation,
+              observed,
+              folds.trainingRows(f),
+              part.blocks(),
+              part.weights()));
     }
-    return values;
   }
 
-  private double measure(double[] residuals) {
-    return switch (score) {
-      case MEDIAN_APE -> Robust.median(Arrays.stream(residuals).map(Math::abs).toArray());
-      case MAE -> Arrays.stream(residuals).map(Math::abs).sum() / residuals.length;
-      case MSE -> Kernels.dot(residuals, residuals, residuals.length) / residuals.length;
-      case DISPERSION, LOSS -> dispersion(residuals);
-    };
+  private static double near(double value, double centre, double margin) {
+    return Math.max(centre - margin, Math.min(centre + margin, value));
   }
 
-  /** The mean absolute difference of pairs: the sum of (2i - n - 1) e_(i), over their number. */
-  private static double dispersion(double[] residuals) {
-    Arrays.sort(residuals);
-    double n = residuals.length;
-    double sum = 0;
-    for (int i = 0; i < n; i++) {
-      sum += (2 * i + 1 - n) * residuals[i];
+  /** Lets an outlier go where a prediction comes near it. Call it before any are compared. */
+  void admit(double[][] predictions) {
+    for (int s = 0; s < pulled.length && robust; s++) {
+      for (int i = 0; i < pulled[s].length; i++) {
+        double outwards = Math.signum(targets[s][i] - pulled[s][i]);
+        if (outwards != 0 && outwards * (pulled[s][i] - predictions[s][i]) < margins[s] * 2 / 3) {
+          pulled[s][i] = near(targets[s][i], predictions[s][i], 2 * margins[s]);
+          known.clear();
+        }
+      }
     }
-    return sum / (n * (n - 1) / 2);
+  }
+
+  /** The scores of predictions that were admitted, and that will not change. */
+  Scores score(double[][] predictions) {
+    Scores scores = known.get(predictions);
+    if (scores == null) {
+      double[][] residuals = residuals(predictions);
+      List<double[]> values = workers.map(measures, measure -> measure.of(residuals));
+      scores = new Scores(values.get(0), values.subList(1, values.size()));
+      known.put(predictions, scores);
+    }
+    return scores;
+  }
+
+  /** The pooled scores alone. */
+  double[] pooled(double[][] predictions) {
+    Scores scores = known.get(predictions);
+    return scores == null ? measures.get(0).of(residuals(predictions)) : scores.pooled();
+  }
+
+  /**
+   * The standard error of score(first) - factor * score(second), which is far below that of either,
+   * as both are of the same rows. Each score is shared among the rows by the size of their errors.
+   */
+  double pairedError(double[][] first, double factor, double[][] second, int column) {
+    double[] shares = shares(first, column);
+    double[] others = shares(second, column);
+    double firstTotal = Arrays.stream(shares).sum();
+    double secondTotal = Arrays.stream(others).sum();
+    double perShare =
+        (Math.abs(pooled(first)[column]) + Math.abs(pooled(second)[column]))
+            / Math.max(Double.MIN_NORMAL, firstTotal + secondTotal);
+    int units = 0;
+    double squares = 0;
+    for (int i = 0; i < shares.length; i++) {
+      units += folds.unitOfRow()[i] == i ? 1 : 0;
+      squares += Math.pow(shares[i] - factor * others[i], 2);
+    }
+    double total = firstTotal - factor * secondTotal;
+    return perShare * Math.sqrt(Math.max(0, squares - total * total / units) * units / (units - 1));
+  }
+
+  /** The size of each independent unit's errors, at its first row. */
+  private double[] shares(double[][] predictions, int column) {
+    Measure all = measures.get(0);
+    double[] shares = new double[all.rows().length];
+    boolean overall = column == scales.length;
+    for (int s = overall ? 0 : column; s < (overall ? column : column + 1); s++) {
+      for (int i = 0; i < shares.length; i++) {
+        double residual = (pulled[s][i] - predictions[s][i]) / scales[s];
+        double error = Math.abs(formulation.error(all.observed()[s][i], residual));
+        if (!Double.isNaN(error)) {
+          shares[folds.unitOfRow()[i]] += all.weights()[i] * (robust ? error : error * error);
+        }
+      }
+    }
+    return shares;
+  }
+
+  private double[][] residuals(double[][] predictions) {
+    double[][] residuals = new double[pulled.length][pulled[0].length];
+    for (int s = 0; s < pulled.length; s++) {
+      for (int i = 0; i < pulled[s].length; i++) {
+        residuals[s][i] = (pulled[s][i] - predictions[s][i]) / scales[s];
+      }
+    }
+    return residuals;
   }
 }

@@ -1,14 +1,20 @@
 package org.wmcen.internal.tune;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
 import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.problem.Iterate;
+import org.wmcen.internal.problem.L1Ridge;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.Problem;
 import org.wmcen.internal.problem.ScaledData;
 import org.wmcen.internal.problem.Setting;
 import org.wmcen.internal.solve.Solution;
+import org.wmcen.internal.solve.l1ridge.L1RidgeSolver;
+import org.wmcen.internal.solve.route.Stopping;
+import org.wmcen.internal.solve.route.Workers;
 import org.wmcen.term.ClusterState;
 import org.wmcen.term.LambdaRule;
 import org.wmcen.term.Reweighting;
@@ -22,6 +28,10 @@ import org.wmcen.term.Tensors;
  * @param multipliers one per response
  */
 public record Training(ScaledData data, double[][] factors, double[] multipliers) {
+  public static Training of(Dataset dataset, Plan plan) {
+    return of(dataset, IntStream.range(0, dataset.rows()).toArray(), plan);
+  }
+
   public static Training of(Dataset dataset, int[] rows, Plan plan) {
     ScaledData data = new ScaledData(dataset, rows, plan.formulation());
     Problem problem = data.problem;
@@ -99,6 +109,25 @@ public record Training(ScaledData data, double[][] factors, double[] multipliers
 
   public Setting unclustered(double lambda) {
     return new Setting(lambdas(lambda), 0, ClusterState.separate(factors.length));
+  }
+
+  /** The best fit with no slopes. */
+  Iterate constant() {
+    Problem problem = problem();
+    Iterate iterate = Iterate.zero(problem);
+    if (problem.solvesIntercept()) {
+      double[][] barred = new double[problem.q()][];
+      double[] column = new double[problem.p()];
+      Arrays.fill(column, 1e150);
+      Arrays.fill(barred, column);
+      new L1RidgeSolver(problem, Workers.SERIAL)
+          .minimise(
+              new L1Ridge(barred, iterate.copy().slopes()),
+              unclustered(1),
+              iterate,
+              new Stopping(1e-6, 1000, false, null));
+    }
+    return iterate;
   }
 
   /** The one number that stands for the responses' lambdas: their geometric mean. */

@@ -1,7 +1,6 @@
 package org.wmcen.internal.tune;
 
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,10 +26,8 @@ public final class Workbench {
   public final Dataset data;
   public final Workers workers;
   public final Set<String> notes = new LinkedHashSet<>();
-  private final Progress progress;
+  public final Meter meter;
   private final Stopping.@Nullable Observer observer;
-  private long tasksDone;
-  private long tasks;
 
   public Workbench(
       Plan plan,
@@ -38,11 +35,21 @@ public final class Workbench {
       Workers workers,
       Progress progress,
       Stopping.@Nullable Observer observer) {
-    this.progress = progress;
+    this(plan, data, workers, new Meter(progress), observer);
+  }
+
+  private Workbench(
+      Plan plan, Dataset data, Workers workers, Meter meter, Stopping.@Nullable Observer observer) {
+    this.meter = meter;
     this.observer = observer;
     this.plan = plan;
     this.data = data;
     this.workers = workers;
+  }
+
+  /** A bench for another plan, with the same data, threads and meter, and no notes. */
+  public Workbench with(Plan other) {
+    return new Workbench(other, data, workers, meter, observer);
   }
 
   /** Whether the clustering term can tie any responses together. */
@@ -78,23 +85,5 @@ public final class Workbench {
 
   public Stopping finalStop() {
     return new Stopping(plan.solving().tolerance(), plan.solving().maxIterations(), true, observer);
-  }
-
-  /** Runs tasks in parallel, reporting progress. */
-  <T, R> List<R> runTasks(List<T> inputs, Function<T, R> task) {
-    advance(0, inputs.size());
-    return workers.map(
-        inputs,
-        input -> {
-          R result = task.apply(input);
-          advance(1, 0);
-          return result;
-        });
-  }
-
-  private synchronized void advance(int done, int added) {
-    tasksDone += done;
-    tasks += added;
-    progress.report(tasksDone, tasks);
   }
 }

@@ -82,6 +82,7 @@ class ModelFileTest {
                 List.of(
                     new Tuning.Point(OptionalInt.empty(), 1, 0, 2, 3.25, Double.NaN, false, false),
                     new Tuning.Point(OptionalInt.of(1), 0.5, 0.75, 2, 2.25, 0.125, true, true)))),
+        Evidence.NONE,
         List.of(
             new PathPoint(1, 4, true, List.of(7.0, 8.0), List.of(new PathPoint.Slope(2, 1, -0.5)))),
         new TreeMap<>(Map.of("loss", "java.lang.ProcessBuilder", "seed", "9007199254740993")),
@@ -106,6 +107,7 @@ class ModelFileTest {
         new double[q],
         new Convergence(false, 1, OptionalDouble.empty(), "none", "mm", 1, List.of()),
         Optional.empty(),
+        Evidence.NONE,
         List.of(),
         Map.of(),
         List.of());

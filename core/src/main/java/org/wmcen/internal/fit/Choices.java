@@ -1,0 +1,16 @@
+package org.wmcen.internal.fit;
+
+import java.util.List;
+import org.wmcen.term.Clustering;
+import org.wmcen.term.Loss;
+import org.wmcen.term.Penalty;
+
+/**
+ * What tuning chooses among, beyond lambda, gamma and k. Each list of terms starts with the plan's
+ * own, and the couplings are empty if it has none.
+ */
+public record Choices(
+    List<Loss> losses,
+    List<Penalty> penalties,
+    List<Clustering> couplings,
+    List<Specification> rivals) {}

@@ -1,0 +1,148 @@
+package org.wmcen.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.wmcen.Fit;
+import org.wmcen.InvalidInputException;
+import org.wmcen.Score;
+import org.wmcen.Skill;
+import org.wmcen.Trial;
+import org.wmcen.Tuning;
+import org.wmcen.internal.model.Evidence;
+import org.wmcen.internal.problem.Formulation;
+import org.wmcen.internal.tune.Referee;
+import org.wmcen.internal.tune.Tuner;
+import org.wmcen.internal.tune.Validation;
+import org.wmcen.internal.tune.Workbench;
+
+/** Tunes each of a specification's candidates on the same folds and score, and fits the best. */
+final class Contest {
+  private final Workbench bench;
+  private final CountedRows rows;
+  private final List<Specification> candidates;
+  private final Validation validation;
+  private final Referee referee;
+  private final List<Tuner> tuners = new ArrayList<>();
+
+  Contest(Specification specification, Workbench bench, CountedRows rows) {
+    this.bench = bench;
+    this.rows = rows;
+    List<Specification> entered = specification.candidates();
+    validation = oneScore(bench.plan.validation(), entered);
+    candidates =
+        entered.stream()
+            .map(each -> each.with(each.plan().judgedBy(validation, bench.plan.seed())))
+            .toList();
+    referee = new Referee(candidates.size() > 1);
+  }
+
+  /** Different losses are on different scales, so they meet on the absolute error. */
+  private static Validation oneScore(Validation asked, List<Specification> candidates) {
+    Formulation first = candidates.get(0).plan().formulation();
+    boolean sameLoss = true;
+    for (Specification candidate : candidates) {
+      Formulation other = candidate.plan().formulation();
+      if (other.link() != first.link()
+          || (other.linkLoss() == null) != (first.linkLoss() == null)) {
+        throw new InvalidInputException(
+            "the losses "
+                + first.loss().describe()
+                + " and "
+                + other.loss().describe()
+                + " have different links, so one score cannot compare them");
+      }
+      sameLoss &= other.loss() == first.loss() || other.loss().equals(first.loss());
+      if (asked.criterion() != null && !(sameLoss && other.scaleY() == first.scaleY())) {
+        throw new InvalidInputException(
+            "a criterion compares only candidates with the same loss and scaling of the responses;"
+                + " tune by cross-validation");
+      }
+    }
+    return asked.scoresByLoss() && !sameLoss ? asked.withScore(Score.MAE) : asked;
+  }
+
+  Fit run() {
+    List<Workbench> benches = new ArrayList<>();
+    for (Specification candidate : candidates) {
+      Preconditions.against(candidate.plan(), bench.data);
+      Workbench own = bench.with(candidate.plan());
+      Tuner tuner = new Tuner(own, referee);
+      benches.add(own);
+      tuners.add(tuner);
+      bench.meter.reserve((1 + candidate.stages().size()) * tuner.expectedWork());
+    }
+    bench.meter.reserve(Fitter.FINAL_WORK);
+    // Only the leader's fitter is kept, as each holds a scaled copy of the data.
+    Fitter leader = null;
+    int winner = 0;
+    for (int c = 0; c < candidates.size(); c++) {
+      Fitter fitter = new Fitter(candidates.get(c), benches.get(c), tuners.get(c));
+      if (leader == null || tuners.get(c).score() < tuners.get(winner).score()) {
+        leader = fitter;
+        winner = c;
+      }
+    }
+    Fit fit = finish(Objects.requireNonNull(leader), winner, benches.get(winner));
+    bench.meter.finish();
+    return fit;
+  }
+
+  private Fit finish(Fitter fitter, int winner, Workbench own) {
+    Tuner tuner = tuners.get(winner);
+    List<Tuning.Point> points = tuner.trials("", true).stream().map(Trial::point).toList();
+    if (points.isEmpty()) {
+      return fitter.finish(Optional.empty(), Evidence.NONE);
+    }
+    List<Trial> trials = new ArrayList<>();
+    for (int c = 0; c < candidates.size(); c++) {
+      trials.addAll(tuners.get(c).trials(candidates.size() > 1 ? name(c) : "", c == winner));
+    }
+    if (!trials.stream().allMatch(trial -> trial.point().converged())) {
+      own.notes.add(
+          "Some fits of the cross-validation did not converge; the tuning table marks their grid"
+              + " points.");
+    }
+    tuner.foldNote().ifPresent(own.notes::add);
+    int[] folds = referee.foldOfRow();
+    List<Skill> skill = folds.length == 0 ? List.of() : tuner.skill(referee.unflattered(tuners));
+    boolean clustered =
+        points.stream().anyMatch(point -> point.chosen() && point.gamma() > 0)
+            && skill.stream().anyMatch(Skill::learnt);
+    Formulation judge = candidates.get(0).plan().formulation();
+    String loss = judge.linkLoss() == null ? judge.loss().describe() : "deviance";
+    return fitter.finish(
+        Optional.of(
+            new Tuning(
+                validation.scoresByLoss() ? loss : validation.scoreName(),
+                rows.numbered(folds),
+                points)),
+        new Evidence(skill, tuner.couplingPays().map(pays -> pays && clustered), trials));
+  }
+
+  /** What sets a candidate apart from the others. */
+  private String name(int index) {
+    List<Function<Specification, String>> parts =
+        List.of(
+            Specification::method,
+            each -> each.plan().formulation().loss().describe(),
+            each -> each.plan().formulation().penalty().describe(),
+            each ->
+                Optional.ofNullable(each.plan().formulation().clustering())
+                    .map(term -> term.describe())
+                    .orElse("none"));
+    Function<Specification, String> name =
+        each ->
+            String.join(
+                " ",
+                parts.stream()
+                    .filter(part -> candidates.stream().map(part).distinct().count() > 1)
+                    .map(part -> part.apply(each))
+                    .toList());
+    String own = name.apply(candidates.get(index));
+    boolean shared = candidates.stream().map(name).filter(own::equals).count() > 1;
+    return shared ? (own + " #" + (index + 1)).strip() : own;
+  }
+}
