@@ -1,5 +1,7 @@
 package org.wmcen.studies;
 
+import java.util.Arrays;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,7 +88,9 @@ public final class Comparison {
    * holds a different comparison is refused; only the number of repeats may change.
    */
   public ComparisonResult run(TaskRunner runner, Path folder) throws IOException {
-    Sample sample = Sample.of(data, groups);
+    int[] counted = Sample.of(data, groups).units().stream().flatMapToInt(Arrays::stream).sorted().toArray();
+    Dataset kept = data.select(counted);
+    Sample sample = Sample.of(kept, groups.isEmpty() ? groups : Arrays.stream(counted).mapToObj(groups::get).toList());
     int units = sample.units().size();
     int count = folds.orElse(Math.min(5, units));
     if (count < 2 || count > units) {
@@ -111,7 +115,7 @@ public final class Comparison {
       ComparisonResult result =
           new ComparisonResult(
               plan, repeats, wanted.stream().map(byTask(checkpoint.records())::get).toList());
-      ComparisonFiles.write(result, data.rowLabels(), folder);
+      ComparisonFiles.write(result, kept.rowLabels(), folder);
       return result;
     }
   }

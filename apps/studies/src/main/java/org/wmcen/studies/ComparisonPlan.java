@@ -31,7 +31,7 @@ record ComparisonPlan(Sample sample, List<Method> methods, Protocol protocol, in
       int[] foldOfRow = plan.foldOfRow(repeat);
       int[] training =
           IntStream.range(0, foldOfRow.length).filter(i -> foldOfRow[i] != fold).toArray();
-      double[][] heldOut = sample.predictorsOf(rowsOf(fold, foldOfRow));
+      int[] heldOut = rowsOf(fold, foldOfRow);
       Estimator.Builder builder =
           plan.methods
               .get(Method.labels(plan.methods).indexOf(method))
@@ -41,7 +41,7 @@ record ComparisonPlan(Sample sample, List<Method> methods, Protocol protocol, in
                   sample.responses().size(),
                   Seeds.of(plan.seed, "fit", repeat, fold));
       Attempt.Outcome<double[][]> outcome =
-          sample.fit(method, builder, training, fit -> fit.predict(heldOut));
+          sample.fit(method, builder, training, fit -> sample.predict(fit, heldOut));
       return new HeldOut(repeat, fold, outcome.attempt(), outcome.value().orElse(new double[0][]));
     }
   }
@@ -78,7 +78,8 @@ record ComparisonPlan(Sample sample, List<Method> methods, Protocol protocol, in
   Map<String, String> identity() {
     Map<String, String> identity = new LinkedHashMap<>();
     identity.put("scenario", "a comparison on data");
-    identity.put("data", Seeds.fingerprint(Seeds.cells(Dataset.of(sample.x(), sample.y()))));
+    identity.put("data", Seeds.fingerprint(Seeds.cells(Dataset.ofIncomplete(sample.x(), sample.y()))));
+    identity.putAll(sample.extras());
     identity.put("responses", String.valueOf(sample.responses().size()));
     identity.put("groups", Long.toHexString(Seeds.of(sample.groups().toArray())));
     identity.putAll(Method.identity(methods));

@@ -24,11 +24,11 @@ final class HeldOutScores {
       this.title = title;
     }
 
-    private double of(double[] errors) {
+    private double of(double[] errors, double[] weights) {
       return switch (this) {
-        case MEDIAN_APE -> Samples.median(errors);
-        case MAE -> Samples.mean(errors);
-        case RMSE -> Math.sqrt(Samples.mean(Arrays.stream(errors).map(e -> e * e).toArray()));
+        case MEDIAN_APE -> Samples.median(errors, weights);
+        case MAE -> Samples.mean(errors, weights);
+        case RMSE -> Math.sqrt(Samples.mean(Arrays.stream(errors).map(e -> e * e).toArray(), weights));
       };
     }
   }
@@ -44,6 +44,7 @@ final class HeldOutScores {
   }
 
   private final double[][] y;
+  private final double[] weights;
   private final List<double[][][]> predictions;
   private final double[] spreads;
 
@@ -53,6 +54,7 @@ final class HeldOutScores {
   /** From each method's predictions, by repeat, row and response. */
   HeldOutScores(Sample sample, List<double[][][]> predictions, long seed) {
     this.y = sample.y();
+    this.weights = sample.weights();
     this.predictions = predictions;
     this.spreads = IntStream.range(0, y[0].length).mapToDouble(this::spread).toArray();
     List<int[]> units = sample.units();
@@ -73,8 +75,8 @@ final class HeldOutScores {
 
   private double spread(int response) {
     double[] values = Arrays.stream(y).mapToDouble(row -> row[response]).toArray();
-    double median = Samples.median(values);
-    return Samples.mean(Arrays.stream(values).map(value -> Math.abs(value - median)).toArray());
+    double median = Samples.median(values, weights);
+    return Samples.mean(Arrays.stream(values).map(value -> Math.abs(value - median)).toArray(), weights);
   }
 
   private double[] figures(int method, int[] rows) {
@@ -84,10 +86,11 @@ final class HeldOutScores {
         Arrays.stream(predictions.get(method))
             .flatMap(Arrays::stream)
             .anyMatch(row -> Double.isNaN(row[0]));
+    double[] repeated = Arrays.stream(predictions.get(method)).flatMapToDouble(repeat -> Arrays.stream(rows).mapToDouble(i -> weights[i])).toArray();
     for (int s = 0; s < spreads.length; s++) {
       double[] errors = failed ? new double[0] : errors(method, s, rows);
       for (Kind kind : Kind.values()) {
-        figures[Figure.of(s, kind).position()] = kind.of(errors);
+        figures[Figure.of(s, kind).position()] = kind.of(errors, repeated);
       }
       relative[s] =
           spreads[s] > 0 ? figures[Figure.of(s, Kind.MAE).position()] / spreads[s] : Double.NaN;

@@ -1,5 +1,7 @@
 package org.wmcen.studies;
 
+import org.jspecify.annotations.Nullable;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,11 +20,16 @@ import org.wmcen.InvalidInputException;
  * The user's data in the form that is sent to tasks, and the units in which it is resampled: rows,
  * or groups of rows that must stay together.
  *
+ * @param offsetName null if there is no offset
  * @param groups each row's group; empty when each row is its own
  */
 record Sample(
     double[][] x,
     double[][] y,
+    double[] weights,
+    double[] offset,
+    @Nullable String offsetName,
+    boolean imputes,
     List<String> predictors,
     List<String> responses,
     List<String> groups)
@@ -40,14 +47,28 @@ record Sample(
       throw new InvalidInputException(
           groups.size() + " groups were given for " + data.rows() + " rows");
     }
-    return new Sample(data.x(), data.y(), data.predictors(), data.responses(), groups);
+    return new Sample(data.x(), data.y(), data.weights(), data.offset(), data.offsetName().orElse(null), data.imputes(), data.predictors(), data.responses(), groups);
   }
 
-  /** The rows of each unit, in order of first appearance. */
+  /** What the fits depend on beyond the cells; empty for plain data, as in older checkpoints. */
+  Map<String, String> extras() {
+    Map<String, String> extras = new LinkedHashMap<>();
+    if (Arrays.stream(weights).anyMatch(weight -> weight != 1)) {
+      extras.put("weights", Seeds.fingerprint(Arrays.stream(weights)));
+    }
+    if (offsetName != null) {
+      extras.put("offset", Seeds.fingerprint(Arrays.stream(offset)));
+    }
+    return extras;
+  }
+
+  /** The rows of each unit, in order of first appearance. A row of weight 0 is in none. */
   List<int[]> units() {
     Map<Object, List<Integer>> rows = new LinkedHashMap<>();
     for (int i = 0; i < x.length; i++) {
-      rows.computeIfAbsent(groups.isEmpty() ? i : groups.get(i), unit -> new ArrayList<>()).add(i);
+      if (weights[i] > 0) {
+ rows.computeIfAbsent(groups.isEmpty() ? i : groups.get(i), unit -> new ArrayList<>()).add(i);
+}
     }
     return rows.values().stream().map(unit -> unit.stream().mapToInt(i -> i).toArray()).toList();
   }
@@ -62,8 +83,10 @@ record Sample(
     return groups.isEmpty() ? "rows" : "groups";
   }
 
-  double[][] predictorsOf(int[] rows) {
-    return Arrays.stream(rows).mapToObj(i -> x[i]).toArray(double[][]::new);
+  double[][] predict(Fit fit, int[] rows) {
+    return fit.predict(
+        Arrays.stream(rows).mapToObj(i -> x[i]).toArray(double[][]::new),
+        Arrays.stream(rows).mapToDouble(i -> offset[i]).toArray());
   }
 
   /** Fits these rows; the method's own cross-validation keeps their groups whole. */
@@ -72,8 +95,8 @@ record Sample(
     if (!groups.isEmpty()) {
       builder.groups(Arrays.stream(rows).mapToObj(groups::get).toList());
     }
-    double[][] observed = Arrays.stream(rows).mapToObj(i -> y[i]).toArray(double[][]::new);
-    Dataset part = Dataset.of(predictorsOf(rows), observed).withNames(predictors, responses);
+    Dataset all = (imputes ? Dataset.ofIncomplete(x, y) : Dataset.of(x, y)).withNames(predictors, responses).withWeights(weights);
+    Dataset part = (offsetName == null ? all : all.withOffset(offsetName, offset)).select(rows);
     return Attempt.fit(method, builder.build(), part, reading);
   }
 }

@@ -1,9 +1,12 @@
 package org.wmcen.studies;
 
+import org.wmcen.term.Robust;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
 
 /** Statistics of samples in which NaN marks a missing value. Too few values give NaN. */
 final class Samples {
@@ -19,6 +22,20 @@ final class Samples {
 
   static double median(double[] values) {
     return StatUtils.percentile(present(values), 50);
+  }
+
+  static double mean(double[] values, double[] weights) {
+    double[] own = weightsOfPresent(values, weights);
+    return own.length == 0 ? Double.NaN : new Mean().evaluate(present(values), own);
+  }
+
+  static double median(double[] values, double[] weights) {
+    double[] own = weightsOfPresent(values, weights);
+    return own.length == 0 ? Double.NaN : Robust.median(present(values), own);
+  }
+
+  private static double[] weightsOfPresent(double[] values, double[] weights) {
+    return IntStream.range(0, values.length).filter(i -> !Double.isNaN(values[i])).mapToDouble(i -> weights[i]).toArray();
   }
 
   static double standardDeviation(double[] values) {
