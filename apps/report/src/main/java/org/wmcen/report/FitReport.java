@@ -1,5 +1,7 @@
 package org.wmcen.report;
 
+import org.wmcen.Link;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,7 +73,11 @@ public final class FitReport {
     }
     tuning.addByResponse(page);
     coefficients.addPaths(page);
-    Residuals.addCharts(page, residuals);
+    if (fit.link() == Link.IDENTITY) {
+ Residuals.addCharts(page, residuals);
+} else {
+ Calibration.addChart(page, fit, data);
+}
     Summary.addResponses(page, fit, coefficients, residuals);
 
     page.heading("How the fit was made");

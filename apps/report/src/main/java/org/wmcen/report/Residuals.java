@@ -65,26 +65,46 @@ final class Residuals {
 
   /** The residuals of each response. */
   static List<Residuals> of(Fit fit, Dataset data) {
+    double[][] fitted = means(fit, data);
+    List<Residuals> all = new ArrayList<>();
+    for (int s = 0; s < fitted.length; s++) {
+      all.add(new Residuals(counted(data, s), fitted[s], data.rowLabels()));
+    }
+    return all;
+  }
+
+  /** A response, with NaN also in a row of weight 0. */
+  static double[] counted(Dataset data, int response) {
+    double[] values = data.response(response);
+    double[] weights = data.weights();
+    Arrays.setAll(values, i -> weights[i] > 0 ? values[i] : Double.NaN);
+    return values;
+  }
+
+  /** Each response's column of predictions. */
+  static double[][] means(Fit fit, Dataset data) {
     double[] intercepts = fit.intercepts();
     double[][] slopes = fit.slopes();
     double[][] fitted = new double[intercepts.length][data.rows()];
     // By column, since Fit.predict would need a second copy of all of X.
     for (int j = 0; j < slopes.length; j++) {
       double[] x = data.predictor(j);
+      for (int i = 0; i < x.length && !fit.fills().isEmpty(); i++) {
+        x[i] = Double.isNaN(x[i]) ? fit.fills().get(j) : x[i];
+      }
       for (int s = 0; s < intercepts.length; s++) {
         for (int i = 0; slopes[j][s] != 0 && i < x.length; i++) {
           fitted[s][i] += slopes[j][s] * x[i];
         }
       }
     }
-    List<Residuals> all = new ArrayList<>();
+    double[] offset = data.offset();
     for (int s = 0; s < intercepts.length; s++) {
-      for (int i = 0; i < data.rows(); i++) {
-        fitted[s][i] += intercepts[s];
+      for (int i = 0; i < offset.length; i++) {
+        fitted[s][i] = fit.link().mean(fitted[s][i] + intercepts[s] + offset[i]);
       }
-      all.add(new Residuals(data.response(s), fitted[s], data.rowLabels()));
     }
-    return all;
+    return fitted;
   }
 
   int rows() {

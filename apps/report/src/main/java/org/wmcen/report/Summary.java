@@ -1,5 +1,7 @@
 package org.wmcen.report;
 
+import org.wmcen.Link;
+
 import static org.wmcen.report.internal.Page.number;
 
 import java.util.ArrayList;
@@ -41,6 +43,11 @@ final class Summary {
     tiles.put("k", fit.gamma() == 0 ? "not used" : Integer.toString(fit.k()));
     tiles.put(
         "predictors in use", coefficients.predictorsInUse() + " of " + fit.predictors().size());
+    fit.tuning()
+        .filter(tuning -> fit.link() != Link.IDENTITY && !tuning.folds().isEmpty())
+        .ifPresent(tuning -> tuning.points().stream()
+            .filter(point -> point.chosen() && point.response().isEmpty())
+            .forEach(point -> tiles.put("held-out " + tuning.score(), number(point.score()))));
     tiles.put("objective", number(fit.convergence().objective()));
     page.paragraph(line.toString())
         .tiles(tiles)
@@ -87,11 +94,13 @@ final class Summary {
     int[] clusters = fit.clusters();
     double[] lambdas = fit.lambdas();
     List<List<String>> rows = new ArrayList<>();
+    // Under a link the residuals have no one scale, so none is called outlying.
+    int shown = fit.link() == Link.IDENTITY ? 7 : 5;
     for (int s : HeatMap.byCluster(clusters)) {
       Residuals own = residuals.get(s);
       List<String> outlying = own.outlyingLabels();
       String named = String.join(", ", outlying.subList(0, Math.min(NAMED_ROWS, outlying.size())));
-      rows.add(
+      List<String> cells =
           List.of(
               fit.responses().get(s),
               Integer.toString(clusters[s]),
@@ -101,7 +110,8 @@ final class Summary {
               number(own.scale()),
               outlying.size() > NAMED_ROWS
                   ? named + " and " + (outlying.size() - NAMED_ROWS) + " more"
-                  : named));
+                  : named);
+      rows.add(cells.subList(0, shown));
     }
     page.table(
         List.of(
@@ -111,7 +121,7 @@ final class Summary {
             "predictors",
             "rows",
             "residual scale",
-            "outlying rows, farthest first"),
+            "outlying rows, farthest first").subList(0, shown),
         rows);
   }
 

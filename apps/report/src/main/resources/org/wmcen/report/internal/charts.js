@@ -97,6 +97,20 @@ const CHARTS = {
     return frame(xAxis('fitted'), yAxis('residual'), [rowScatter(data, row => row.observed - row.fitted, 10), lines]);
   },
 
+  calibration({bins, shares, of}) {
+    const [top, what] = shares ? [1, `share of ${shorten(of)}`] : [Infinity, 'mean'];
+    const [, end] = range(bins.flatMap(([predicted, observed]) => [predicted, observed]));
+    const line = (data, color) => ({type: 'line', silent: true, symbol: 'none', lineStyle: {color, width: 1}, data});
+    const bar = ([x, y, error]) => line([[x, Math.max(0, y - 2 * error)], [x, Math.min(top, y + 2 * error)]], BLUE);
+    return frame(xAxis(`predicted ${what}`, {min: 0}), yAxis(`observed ${what}`, {min: 0}), [
+      line([[0, 0], [end, end]], INK), ...bins.map(bar),
+      {
+        type: 'scatter', data: bins, color: BLUE, symbolSize: 7,
+        tooltip: tooltip(({data: [x, y, , rows]}) => [`${rows} rows`, `predicted ${number(x)}`, `observed ${number(y)}`]),
+      },
+    ]);
+  },
+
   convergence({points}) {
     // The objective itself may change only in digits that no label has room for.
     const [lowest] = range(points.map(([, objective]) => objective));
