@@ -184,7 +184,17 @@ final class FitCommand implements Callable<Integer> {
     }
     if (isUnpenalisedWilcoxon(fit)) {
       try {
-        FitTables.standardErrors(RankInference.of(fit, data), draft.resolve("standard-errors.csv"));
+        RankInference inference = RankInference.of(fit, data);
+        FitTables.standardErrors(inference, draft.resolve("standard-errors.csv"));
+        List<String> tied = inference.tiedResponses();
+        if (!tied.isEmpty()) {
+          notes.accept(
+              "standard-errors.csv gives no standard errors for "
+                  + Names.count(tied.size(), "response")
+                  + ", first '"
+                  + tied.get(0)
+                  + "', as ties make them too small; the p-values there come from a regression on the ranks");
+        }
       } catch (InvalidInputException unavailable) {
         notes.accept("no standard-errors.csv: " + unavailable.getMessage());
       }

@@ -128,7 +128,9 @@ final class Summary {
     double[] yScales = fit.yScales();
     double[] strengths = new double[slopes.length];
     for (int j : used) {
-      double spread = new StandardDeviation(false).evaluate(data.predictor(j));
+      double spread =
+          new StandardDeviation(false)
+              .evaluate(Arrays.stream(data.predictor(j)).filter(x -> !Double.isNaN(x)).toArray());
       for (int s = 0; s < yScales.length; s++) {
         strengths[j] = Math.hypot(strengths[j], slopes[j][s] * spread / yScales[s]);
       }

@@ -10,6 +10,8 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.wmcen.Dataset;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
@@ -27,6 +29,10 @@ import org.wmcen.term.Robust;
  * <p>Tau is the estimate of Koul, Sievers and McKean, and tau_s the median's. Intervals use
  * Student's t with n - p - 1 degrees of freedom. They are asymptotic, and assume errors that are
  * independent and alike. Each response stands alone, on its observed rows.
+ *
+ * <p>Ties break those formulas, and snap the estimates. A heavily tied response gets NaN for its
+ * standard errors and intervals. Its slopes' p-values are then those of t tests in the
+ * least-squares fit of its mid-ranks, which for one indicator is close to the Mann-Whitney test.
  */
 public final class RankInference {
   private static final String INTERCEPT = "(Intercept)";
@@ -55,7 +61,14 @@ public final class RankInference {
       double upper,
       double pValue) {}
 
-  private record Estimate(String response, String term, double value, double error, int degrees) {}
+  private record Estimate(
+      String response, String term, double value, double error, double statistic, int degrees) {
+    Estimate(String response, String term, double value, double error, int degrees) {
+      this(response, term, value, error, value / error, degrees);
+    }
+  }
+
+  private final List<String> tied = new ArrayList<>();
 
   private final List<Estimate> estimates = new ArrayList<>();
   private final double[] taus;
@@ -87,7 +100,12 @@ public final class RankInference {
     require(
         fit.predictors().equals(data.predictors()) && fit.responses().equals(data.responses()),
         "the data of the fit, but these columns differ from the fit's");
-    return new RankInference(fit, data);
+    double[] weights = data.weights();
+    int[] counted = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+    require(
+        Arrays.stream(counted).allMatch(i -> weights[i] == weights[counted[0]]),
+        "rows of equal weight");
+    return new RankInference(fit, data.select(counted));
   }
 
   private static void require(boolean holds, String need) {
@@ -96,7 +114,15 @@ public final class RankInference {
     }
   }
 
-  /** Each response's tau, which takes the place of the errors' standard deviation. */
+  /** The responses whose ties leave them with p-values alone. */
+  public List<String> tiedResponses() {
+    return List.copyOf(tied);
+  }
+
+  /**
+   * Each response's tau, which takes the place of the errors' standard deviation; NaN if it is
+   * tied.
+   */
   public double[] taus() {
     return taus.clone();
   }
@@ -118,7 +144,10 @@ public final class RankInference {
   private static Coefficient coefficient(Estimate each, double level) {
     TDistribution student = new TDistribution(each.degrees());
     double reach = student.inverseCumulativeProbability((1 + level) / 2) * each.error();
-    double pValue = 2 * student.cumulativeProbability(-Math.abs(each.value()) / each.error());
+    double pValue =
+        Double.isNaN(each.statistic())
+            ? Double.NaN
+            : 2 * student.cumulativeProbability(-Math.abs(each.statistic()));
     return new Coefficient(
         each.response(),
         each.term(),
@@ -140,11 +169,17 @@ public final class RankInference {
     int p = data.predictors().size();
     require(n > p + 1, "more than " + (p + 1) + " rows, but '" + name + "' has " + n);
     double[] slopes = Arrays.stream(fit.slopes()).mapToDouble(row -> row[s]).toArray();
-    double[] residuals = data.response(s);
+    double[] response = data.response(s);
+    double[] offset = data.offset();
+    Arrays.setAll(response, i -> response[i] - offset[i]);
+    double[] residuals = response.clone();
     double[] means = new double[p];
     RealMatrix centred = new Array2DRowRealMatrix(n, p);
     for (int j = 0; j < p; j++) {
       double[] column = data.predictor(j);
+      require(
+          Arrays.stream(column).noneMatch(Double::isNaN),
+          "complete predictors, but values of '" + data.predictors().get(j) + "' were filled in");
       means[j] = column[0] + Arrays.stream(column).map(value -> value - column[0]).sum() / n;
       for (int i = 0; i < n; i++) {
         centred.setEntry(i, j, column[i] - means[j]);
@@ -152,9 +187,14 @@ public final class RankInference {
       }
     }
     RealMatrix root = inverseRoot(centred, data.predictors());
+    boolean varies = Arrays.stream(response).anyMatch(value -> value != response[0]);
+    if (varies && RankScale.isSpoiltByTies(response, residuals, p)) {
+      addTied(fit, s, response, centred, root);
+      return Double.NaN;
+    }
     double tau = RankScale.slopes(residuals, p);
     require(
-        tau > EXACT_FIT * Robust.scale(data.response(s)),
+        tau > EXACT_FIT * Robust.scale(response),
         "residuals that vary, but those of '" + name + "' mostly tie or are too few");
     if (!"false".equals(fit.settings().get("intercept"))) {
       double fromSlopes = tau * root.preMultiply(new ArrayRealVector(means)).getNorm();
@@ -166,6 +206,27 @@ public final class RankInference {
       estimates.add(new Estimate(name, data.predictors().get(j), slopes[j], error, n - p - 1));
     }
     return tau;
+  }
+
+  private void addTied(Fit fit, int s, double[] response, RealMatrix centred, RealMatrix root) {
+    String name = fit.responses().get(s);
+    tied.add(name);
+    int n = response.length;
+    int degrees = n - root.getRowDimension() - 1;
+    RealVector ranks =
+        new ArrayRealVector(new NaturalRanking().rank(response)).mapSubtract((n + 1) / 2.0);
+    RealVector onRanks = root.operate(root.preMultiply(centred.preMultiply(ranks)));
+    double sigma = ranks.getDistance(centred.operate(onRanks)) / Math.sqrt(degrees);
+    if (!"false".equals(fit.settings().get("intercept"))) {
+      estimates.add(new Estimate(name, INTERCEPT, fit.intercepts()[s], Double.NaN, degrees));
+    }
+    double[][] slopes = fit.slopes();
+    for (int j = 0; j < slopes.length; j++) {
+      double statistic = onRanks.getEntry(j) / (sigma * root.getRowVector(j).getNorm());
+      estimates.add(
+          new Estimate(
+              name, fit.predictors().get(j), slopes[j][s], Double.NaN, statistic, degrees));
+    }
   }
 
   /** The inverse of R in X = QR, whose product with its own transpose is the inverse of X'X. */

@@ -12,6 +12,8 @@ final class RankScale {
   /** Covers the residuals' rounding, so that differences which tie in theory count alike. */
   private static final double TIED_WITHIN = 1e-9;
 
+  private static final double MOST_TIED = 0.3;
+
   private RankScale() {}
 
   /**
@@ -43,6 +45,22 @@ final class RankScale {
         / (range * near)
         * Math.sqrt(n / (n - p))
         * (1 + p / n * (1 - inner) / inner);
+  }
+
+  /**
+   * Whether ties make up so much of H(t) that tau cannot be trusted. The density that tau stands
+   * for does not exist at a tie, and a fit that leaves the tied responses nearly tied is no better.
+   */
+  static boolean isSpoiltByTies(double[] response, double[] residuals, int p) {
+    double[] sorted = Arrays.stream(residuals).sorted().toArray();
+    double n = sorted.length;
+    double bandwidth = pairQuantile(sorted) / Math.sqrt(n);
+    double[] values = Arrays.stream(response).sorted().toArray();
+    double equal = shareWithin(values, TIED_WITHIN * Robust.scale(values));
+    // Any rank fit ties p pairs, and the solver leaves ties a little apart.
+    double left = shareWithin(sorted, bandwidth / 50) - p / (n * (n - 1) / 2);
+    return equal > 0
+        && Math.max(equal, left) > MOST_TIED * shareWithin(sorted, bandwidth * (1 + TIED_WITHIN));
   }
 
   /** For the median: from the length of its distribution-free 95% interval. */

@@ -34,12 +34,21 @@ final class Calibration {
           bins(Residuals.counted(data, s), means[s], data.weights()).stream()
               .map(bin -> new double[] {bin.predicted, bin.observed, bin.error, bin.rows})
               .toList();
-      byResponse.add(JsonTree.object("bins", points, "shares", fit.link().givesProbability(), "of", classes == null ? "1" : classes.get(1)));
+      byResponse.add(
+          JsonTree.object(
+              "bins",
+              points,
+              "shares",
+              fit.link().givesProbability(),
+              "of",
+              classes == null ? "1" : classes.get(1)));
     }
     page.chart(
         "calibration",
         "Calibration",
-        "Rows in order of their prediction, in up to " + MOST_BINS + " bins, with bars of two standard errors. Calibrated"
+        "Rows in order of their prediction, in up to "
+            + MOST_BINS
+            + " bins, with bars of two standard errors. Calibrated"
             + " predictions lie on the line. These rows trained the fit, so new rows will do less well.",
         Map.of("byChoice", byResponse));
   }
@@ -47,13 +56,18 @@ final class Calibration {
   /** Bins of about equally many rows. Equal predictions share one, as their order means nothing. */
   static List<Bin> bins(double[] response, double[] means, double[] weights) {
     int[] order =
-        IntStream.range(0, response.length).filter(i -> !Double.isNaN(response[i])).boxed()
-            .sorted(Comparator.comparingDouble(i -> means[i])).mapToInt(Integer::intValue).toArray();
+        IntStream.range(0, response.length)
+            .filter(i -> !Double.isNaN(response[i]))
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> means[i]))
+            .mapToInt(Integer::intValue)
+            .toArray();
     int size = Math.max(FEWEST_ROWS, (order.length + MOST_BINS - 1) / MOST_BINS);
     List<Bin> bins = new ArrayList<>();
     for (int from = 0, to; from < order.length; from = to) {
       to = Math.min(order.length, from + size);
-      while (to < order.length && (means[order[to]] == means[order[to - 1]] || order.length - to < FEWEST_ROWS)) {
+      while (to < order.length
+          && (means[order[to]] == means[order[to - 1]] || order.length - to < FEWEST_ROWS)) {
         to++;
       }
       bins.add(bin(Arrays.copyOfRange(order, from, to), response, means, weights));

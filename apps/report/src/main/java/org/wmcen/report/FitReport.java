@@ -1,7 +1,5 @@
 package org.wmcen.report;
 
-import org.wmcen.Link;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.wmcen.Dataset;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
+import org.wmcen.Link;
 import org.wmcen.report.internal.Page;
 
 /**
@@ -74,10 +73,10 @@ public final class FitReport {
     tuning.addByResponse(page);
     coefficients.addPaths(page);
     if (fit.link() == Link.IDENTITY) {
- Residuals.addCharts(page, residuals);
-} else {
- Calibration.addChart(page, fit, data);
-}
+      Residuals.addCharts(page, residuals);
+    } else {
+      Calibration.addChart(page, fit, data);
+    }
     Summary.addResponses(page, fit, coefficients, residuals);
 
     page.heading("How the fit was made");

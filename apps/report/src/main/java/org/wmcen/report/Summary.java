@@ -1,7 +1,5 @@
 package org.wmcen.report;
 
-import org.wmcen.Link;
-
 import static org.wmcen.report.internal.Page.number;
 
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.wmcen.Convergence;
 import org.wmcen.Fit;
+import org.wmcen.Link;
 import org.wmcen.report.internal.Page;
 
 /** The report's words and tables, and the course of the final solve. */
@@ -45,9 +44,12 @@ final class Summary {
         "predictors in use", coefficients.predictorsInUse() + " of " + fit.predictors().size());
     fit.tuning()
         .filter(tuning -> fit.link() != Link.IDENTITY && !tuning.folds().isEmpty())
-        .ifPresent(tuning -> tuning.points().stream()
-            .filter(point -> point.chosen() && point.response().isEmpty())
-            .forEach(point -> tiles.put("held-out " + tuning.score(), number(point.score()))));
+        .ifPresent(
+            tuning ->
+                tuning.points().stream()
+                    .filter(point -> point.chosen() && point.response().isEmpty())
+                    .forEach(
+                        point -> tiles.put("held-out " + tuning.score(), number(point.score()))));
     tiles.put("objective", number(fit.convergence().objective()));
     page.paragraph(line.toString())
         .tiles(tiles)
@@ -115,13 +117,14 @@ final class Summary {
     }
     page.table(
         List.of(
-            "response",
-            "cluster",
-            "lambda",
-            "predictors",
-            "rows",
-            "residual scale",
-            "outlying rows, farthest first").subList(0, shown),
+                "response",
+                "cluster",
+                "lambda",
+                "predictors",
+                "rows",
+                "residual scale",
+                "outlying rows, farthest first")
+            .subList(0, shown),
         rows);
   }
 

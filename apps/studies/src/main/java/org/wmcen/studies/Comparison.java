@@ -1,9 +1,8 @@
 package org.wmcen.studies;
 
-import java.util.Arrays;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -88,9 +87,13 @@ public final class Comparison {
    * holds a different comparison is refused; only the number of repeats may change.
    */
   public ComparisonResult run(TaskRunner runner, Path folder) throws IOException {
-    int[] counted = Sample.of(data, groups).units().stream().flatMapToInt(Arrays::stream).sorted().toArray();
+    int[] counted =
+        Sample.of(data, groups).units().stream().flatMapToInt(Arrays::stream).sorted().toArray();
     Dataset kept = data.select(counted);
-    Sample sample = Sample.of(kept, groups.isEmpty() ? groups : Arrays.stream(counted).mapToObj(groups::get).toList());
+    Sample sample =
+        Sample.of(
+            kept,
+            groups.isEmpty() ? groups : Arrays.stream(counted).mapToObj(groups::get).toList());
     int units = sample.units().size();
     int count = folds.orElse(Math.min(5, units));
     if (count < 2 || count > units) {

@@ -78,7 +78,8 @@ record ComparisonPlan(Sample sample, List<Method> methods, Protocol protocol, in
   Map<String, String> identity() {
     Map<String, String> identity = new LinkedHashMap<>();
     identity.put("scenario", "a comparison on data");
-    identity.put("data", Seeds.fingerprint(Seeds.cells(Dataset.ofIncomplete(sample.x(), sample.y()))));
+    identity.put(
+        "data", Seeds.fingerprint(Seeds.cells(Dataset.ofIncomplete(sample.x(), sample.y()))));
     identity.putAll(sample.extras());
     identity.put("responses", String.valueOf(sample.responses().size()));
     identity.put("groups", Long.toHexString(Seeds.of(sample.groups().toArray())));

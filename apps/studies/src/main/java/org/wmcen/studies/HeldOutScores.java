@@ -28,7 +28,8 @@ final class HeldOutScores {
       return switch (this) {
         case MEDIAN_APE -> Samples.median(errors, weights);
         case MAE -> Samples.mean(errors, weights);
-        case RMSE -> Math.sqrt(Samples.mean(Arrays.stream(errors).map(e -> e * e).toArray(), weights));
+        case RMSE ->
+            Math.sqrt(Samples.mean(Arrays.stream(errors).map(e -> e * e).toArray(), weights));
       };
     }
   }
@@ -76,7 +77,8 @@ final class HeldOutScores {
   private double spread(int response) {
     double[] values = Arrays.stream(y).mapToDouble(row -> row[response]).toArray();
     double median = Samples.median(values, weights);
-    return Samples.mean(Arrays.stream(values).map(value -> Math.abs(value - median)).toArray(), weights);
+    return Samples.mean(
+        Arrays.stream(values).map(value -> Math.abs(value - median)).toArray(), weights);
   }
 
   private double[] figures(int method, int[] rows) {
@@ -86,7 +88,10 @@ final class HeldOutScores {
         Arrays.stream(predictions.get(method))
             .flatMap(Arrays::stream)
             .anyMatch(row -> Double.isNaN(row[0]));
-    double[] repeated = Arrays.stream(predictions.get(method)).flatMapToDouble(repeat -> Arrays.stream(rows).mapToDouble(i -> weights[i])).toArray();
+    double[] repeated =
+        Arrays.stream(predictions.get(method))
+            .flatMapToDouble(repeat -> Arrays.stream(rows).mapToDouble(i -> weights[i]))
+            .toArray();
     for (int s = 0; s < spreads.length; s++) {
       double[] errors = failed ? new double[0] : errors(method, s, rows);
       for (Kind kind : Kind.values()) {

@@ -1,7 +1,5 @@
 package org.wmcen.studies;
 
-import org.jspecify.annotations.Nullable;
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.wmcen.Dataset;
 import org.wmcen.Estimator;
 import org.wmcen.Fit;
@@ -47,7 +46,16 @@ record Sample(
       throw new InvalidInputException(
           groups.size() + " groups were given for " + data.rows() + " rows");
     }
-    return new Sample(data.x(), data.y(), data.weights(), data.offset(), data.offsetName().orElse(null), data.imputes(), data.predictors(), data.responses(), groups);
+    return new Sample(
+        data.x(),
+        data.y(),
+        data.weights(),
+        data.offset(),
+        data.offsetName().orElse(null),
+        data.imputes(),
+        data.predictors(),
+        data.responses(),
+        groups);
   }
 
   /** What the fits depend on beyond the cells; empty for plain data, as in older checkpoints. */
@@ -67,8 +75,9 @@ record Sample(
     Map<Object, List<Integer>> rows = new LinkedHashMap<>();
     for (int i = 0; i < x.length; i++) {
       if (weights[i] > 0) {
- rows.computeIfAbsent(groups.isEmpty() ? i : groups.get(i), unit -> new ArrayList<>()).add(i);
-}
+        rows.computeIfAbsent(groups.isEmpty() ? i : groups.get(i), unit -> new ArrayList<>())
+            .add(i);
+      }
     }
     return rows.values().stream().map(unit -> unit.stream().mapToInt(i -> i).toArray()).toList();
   }
@@ -95,7 +104,10 @@ record Sample(
     if (!groups.isEmpty()) {
       builder.groups(Arrays.stream(rows).mapToObj(groups::get).toList());
     }
-    Dataset all = (imputes ? Dataset.ofIncomplete(x, y) : Dataset.of(x, y)).withNames(predictors, responses).withWeights(weights);
+    Dataset all =
+        (imputes ? Dataset.ofIncomplete(x, y) : Dataset.of(x, y))
+            .withNames(predictors, responses)
+            .withWeights(weights);
     Dataset part = (offsetName == null ? all : all.withOffset(offsetName, offset)).select(rows);
     return Attempt.fit(method, builder.build(), part, reading);
   }

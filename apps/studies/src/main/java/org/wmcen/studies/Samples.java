@@ -1,12 +1,11 @@
 package org.wmcen.studies;
 
-import org.wmcen.term.Robust;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
+import org.wmcen.term.Robust;
 
 /** Statistics of samples in which NaN marks a missing value. Too few values give NaN. */
 final class Samples {
@@ -35,7 +34,10 @@ final class Samples {
   }
 
   private static double[] weightsOfPresent(double[] values, double[] weights) {
-    return IntStream.range(0, values.length).filter(i -> !Double.isNaN(values[i])).mapToDouble(i -> weights[i]).toArray();
+    return IntStream.range(0, values.length)
+        .filter(i -> !Double.isNaN(values[i]))
+        .mapToDouble(i -> weights[i])
+        .toArray();
   }
 
   static double standardDeviation(double[] values) {
