@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
 import org.wmcen.term.Clustering;
+import org.wmcen.term.Criterion;
+import org.wmcen.term.HeldOutScore;
 import org.wmcen.term.LambdaRule;
 import org.wmcen.term.LinkLoss;
 import org.wmcen.term.Loss;
@@ -40,6 +42,8 @@ public final class Conformance {
           new Checks<>(Loss.class, LossChecks::run),
           new Checks<>(Penalty.class, PenaltyChecks::run),
           new Checks<>(Clustering.class, ClusteringChecks::run),
+          new Checks<>(HeldOutScore.class, ScoreChecks::run),
+          new Checks<>(Criterion.class, ScoreChecks::run),
           new Checks<>(Reweighting.class, StageChecks::run));
 
   /** The checks of one interface. */

@@ -12,8 +12,11 @@ import org.wmcen.Estimator;
 import org.wmcen.InvalidInputException;
 import org.wmcen.term.Clustering;
 import org.wmcen.term.Coupling;
+import org.wmcen.term.Criterion;
+import org.wmcen.term.HeldOutScore;
 import org.wmcen.term.LambdaRule;
 import org.wmcen.term.Loss;
+import org.wmcen.term.Minimizer;
 import org.wmcen.term.Penalty;
 
 /**
@@ -113,6 +116,20 @@ public final class Registry {
 
   public LambdaRule lambdaRule(String spec) {
     return (LambdaRule) create(TermInfo.Kind.LAMBDA_RULE, spec);
+  }
+
+  /** A plug-in's score. The built-in ones are the constants of {@link org.wmcen.Score}. */
+  public HeldOutScore score(String spec) {
+    return (HeldOutScore) create(TermInfo.Kind.SCORE, spec);
+  }
+
+  public Criterion criterion(String spec) {
+    return (Criterion) create(TermInfo.Kind.CRITERION, spec);
+  }
+
+  /** A plug-in's solver. The built-in ones are the constants of {@link org.wmcen.Solver}. */
+  public Minimizer solver(String spec) {
+    return (Minimizer) create(TermInfo.Kind.SOLVER, spec);
   }
 
   /** A new builder with the method's terms and tuning, which later calls may override. */

@@ -29,7 +29,10 @@ public record TermInfo(
     /**
      * A coupling that is no {@code Clustering}. The two kinds share their names and their option.
      */
-    COUPLING;
+    COUPLING,
+    SCORE,
+    CRITERION,
+    SOLVER;
 
     /** The kind in words, such as {@code lambda rule}. */
     public String label() {

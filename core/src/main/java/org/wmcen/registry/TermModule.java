@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.wmcen.Estimator;
 import org.wmcen.term.Clustering;
 import org.wmcen.term.Coupling;
+import org.wmcen.term.Criterion;
+import org.wmcen.term.HeldOutScore;
 import org.wmcen.term.LambdaRule;
 import org.wmcen.term.Loss;
+import org.wmcen.term.Minimizer;
 import org.wmcen.term.Penalty;
 
 /**
@@ -61,6 +64,24 @@ public abstract class TermModule extends AbstractModule {
       Function<TermSpec, LambdaRule> factory,
       Parameter... parameters) {
     define(TermInfo.Kind.LAMBDA_RULE, name, summary, factory, parameters);
+  }
+
+  protected final void score(
+      String name,
+      String summary,
+      Function<TermSpec, HeldOutScore> factory,
+      Parameter... parameters) {
+    define(TermInfo.Kind.SCORE, name, summary, factory, parameters);
+  }
+
+  protected final void criterion(
+      String name, String summary, Function<TermSpec, Criterion> factory, Parameter... parameters) {
+    define(TermInfo.Kind.CRITERION, name, summary, factory, parameters);
+  }
+
+  protected final void solver(
+      String name, String summary, Function<TermSpec, Minimizer> factory, Parameter... parameters) {
+    define(TermInfo.Kind.SOLVER, name, summary, factory, parameters);
   }
 
   /** Names a method. Its factory returns a new builder on each call. */

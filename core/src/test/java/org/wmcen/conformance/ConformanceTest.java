@@ -18,6 +18,8 @@ import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.InvalidInputException;
 import org.wmcen.term.ClusterState;
 import org.wmcen.term.Clustering;
+import org.wmcen.term.Criterion;
+import org.wmcen.term.HeldOutScore;
 import org.wmcen.term.L1RidgePenalty;
 import org.wmcen.term.LambdaRule;
 import org.wmcen.term.Loss;
@@ -270,12 +272,22 @@ class ConformanceTest {
             }));
   }
 
+  static Stream<Arguments> wrongScores() {
+    return Stream.of(
+        arguments("lower is better", (HeldOutScore) (y, h, w) -> -Math.abs(y[0] - h[0])),
+        arguments("ratios", (HeldOutScore) (y, h, w) -> w[0] * Math.abs(y[0] - h[0])),
+        arguments("unchanged", (HeldOutScore) (y, h, w) -> Math.abs(y[0] -= h[0])),
+        arguments("not NaN", (Criterion) (deviance, b, n) -> Math.log(deviance)),
+        arguments("larger deviance", (Criterion) (deviance, b, n) -> -deviance));
+  }
+
   @ParameterizedTest(name = "{0}")
   @MethodSource({
     "wrongLosses",
     "wrongConjugates",
     "wrongRankLosses",
     "wrongPenalties",
+    "wrongScores",
     "wrongClusterings"
   })
   void catchesAWrongTerm(String promise, Term term) {
@@ -287,7 +299,14 @@ class ConformanceTest {
   @Test
   void passesTheTermsWithoutTheirSlips() {
     for (Term term :
-        List.of(new Square(), new Pairwise(), new Perturbed(), new Absolute(), new RoundRobin())) {
+        List.of(
+            new Square(),
+            new Pairwise(),
+            new Perturbed(),
+            new Absolute(),
+            new RoundRobin(),
+            Criterion.bic(),
+            Criterion.highDimensionalBic())) {
       assertThatCode(() -> Conformance.check(term)).doesNotThrowAnyException();
     }
   }

@@ -45,6 +45,7 @@ final class TermsCommand implements Runnable {
     return switch (kind) {
       case LAMBDA_RULE -> "--lambda";
       case COUPLING -> "--clustering";
+      case SCORE -> "--cv-score";
       default -> "--" + kind.label();
     };
   }

@@ -3,8 +3,9 @@ package org.wmcen.estimators;
 import org.wmcen.penalties.AdaptiveWeights;
 import org.wmcen.registry.Parameter;
 import org.wmcen.registry.TermModule;
+import org.wmcen.term.Criterion;
 
-/** Names the preset methods. */
+/** Names the preset methods, and the information criteria. */
 public final class MethodModule extends TermModule {
   @Override
   protected void configure() {
@@ -12,6 +13,11 @@ public final class MethodModule extends TermModule {
     method("mcen", "squared, lasso and kmeans, with one lambda", spec -> Estimators.mcen());
     method("sen", "squared and elastic-net, with a lambda per response", spec -> Estimators.sen());
     method("wlasso", "wilcoxon and lasso, with a lambda per response", spec -> Estimators.wlasso());
+    criterion("bic", "the deviance, plus log(n) for each slope", spec -> Criterion.bic());
+    criterion(
+        "hbic",
+        "bic with a higher price for a slope, for p near n or above",
+        spec -> Criterion.highDimensionalBic());
     AdaptiveWeights defaults = new AdaptiveWeights();
     method(
         "adaptive",
