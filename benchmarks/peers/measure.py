@@ -81,14 +81,14 @@ def jmh(benchmark: str, options: list[str], parameters: dict[str, object]) -> Ti
 
 
 def command(data: Path, repeats: int, *options: object) -> Timing:
-    """The median of whole runs of `wmcen fit`, which ends with status 3 unless it converged."""
+    """The fastest of whole runs of `wmcen fit`, which ends with status 3 unless it converged."""
     with tempfile.TemporaryDirectory() as folder:
         runs = [
             run(ROOT / "wmcen", "fit", "--x", data / "x.csv", "--y", data / "y.csv", "--out", folder, *options)
             for _ in range(repeats)
         ]
         model = json.loads((Path(folder) / "model.json").read_text(encoding="utf-8"))
-    seconds = statistics.median(each.seconds for each in runs)
+    seconds = min(each.seconds for each in runs)
     return Timing(seconds, [model["objective"]], max(each.gibibytes for each in runs))
 
 

@@ -14,22 +14,14 @@ Matrix = NDArray[np.float64]
 
 @dataclass(frozen=True)
 class Case:
-    """A row of the reference cases."""
+    """One fit of the data in a folder."""
 
-    number: int
     folder: Path
     loss: str
     penalty: str
     lam: float
-    gamma: float
-    clusters: str
-
-
-def read_case(shared: Path, number: int) -> Case:
-    with open(shared / "reference/cases.csv", newline="", encoding="utf-8") as file:
-        row = next(row for row in csv.DictReader(file) if int(row["case"]) == number)
-    folder = shared / "data" / row["data"]
-    return Case(number, folder, row["loss"], row["penalty"], float(row["lambda"]), float(row["gamma"]), row["clusters"])
+    gamma: float = 0
+    clusters: str = ""
 
 
 def read_matrix(path: Path) -> Matrix:
@@ -38,15 +30,37 @@ def read_matrix(path: Path) -> Matrix:
         return np.array([row[1:] for row in list(csv.reader(file))[1:]], dtype=np.float64)
 
 
-def write_planted(folder: Path, n: int, p: int, q: int) -> Path:
-    """Normal predictors, and t errors with 3 degrees of freedom. Even and odd responses each share five slopes of 1."""
-    folder.mkdir(parents=True, exist_ok=True)
-    random = np.random.default_rng(1)
-    x = random.standard_normal((n, p))
-    y = random.standard_t(3, (n, q))
-    y[:, 0::2] += x[:, :5].sum(axis=1, keepdims=True)
-    y[:, 1::2] += x[:, 5:10].sum(axis=1, keepdims=True)
-    for name, values in (("x", x), ("y", y)):
-        header = ",".join(f"{name}{j + 1}" for j in range(values.shape[1]))
-        np.savetxt(folder / f"{name}.csv", values, fmt="%.5f", delimiter=",", header=header, comments="")
-    return folder
+@dataclass(frozen=True)
+class Shape:
+    """Planted data, of which either the rows or the predictors are many."""
+
+    grows: str
+    n: int
+    p: int
+    q: int
+
+    def __str__(self) -> str:
+        return f"{self.n:,} x {self.p:,} -> {self.q}"
+
+    @property
+    def labels(self) -> list[str]:
+        """Each response's true cluster."""
+        return [str(1 + s % 2) for s in range(self.q)]
+
+    def shrunk(self, factor: int) -> Shape:
+        n, p = (self.n // factor, self.p) if self.grows == "rows" else (self.n, self.p // factor)
+        return Shape(self.grows, n, p, self.q)
+
+    def write(self, folder: Path) -> Path:
+        """Normal predictors and t errors with 3 degrees of freedom. Each cluster shares five slopes of 1."""
+        random = np.random.default_rng(1)
+        x = random.standard_normal((self.n, self.p))
+        y = random.standard_t(3, (self.n, self.q))
+        y[:, 0::2] += x[:, :5].sum(axis=1, keepdims=True)
+        y[:, 1::2] += x[:, 5:10].sum(axis=1, keepdims=True)
+        for name, values in (("x", x), ("y", y)):
+            header = "id" + "".join(f",{name}{j + 1}" for j in range(values.shape[1]))
+            labelled = np.column_stack([np.arange(1, self.n + 1), values])
+            row = "r%d" + ",%.5f" * values.shape[1]
+            np.savetxt(folder / f"{name}.csv", labelled, fmt=row, header=header, comments="")
+        return folder

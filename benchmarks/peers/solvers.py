@@ -48,7 +48,7 @@ def fastest(peer: str, script: tuple[object, ...], methods: list[str], case: Cas
 def highs(case: Case) -> Solved:
     solved = fastest("HiGHS", HIGHS, ["highs-ipm", "highs-ds"], case, 600)
     if solved is None:
-        raise Failed(f"HiGHS did not finish case {case.number}")
+        raise Failed(f"HiGHS did not finish {case.folder.name}")
     return solved
 
 
