@@ -1,9 +1,11 @@
 package org.wmcen.internal.math;
 
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
 
 import java.lang.ref.Reference;
 import org.bytedeco.javacpp.DoublePointer;
@@ -61,9 +63,23 @@ public final class Blas {
       Interrupts.check();
       int count = Math.min(stride, rows - from);
       first.load(a, from, count);
-      if (a != b) {
-        second.load(b, from, count);
+      double kept = from == 0 ? 0 : 1;
+      if (a == b) {
+        cblas_dsyrk(
+            CblasColMajor,
+            CblasLower,
+            CblasTrans,
+            a.length,
+            count,
+            1,
+            first.pointer,
+            count,
+            kept,
+            product.pointer,
+            a.length);
+        continue;
       }
+      second.load(b, from, count);
       cblas_dgemm(
           CblasColMajor,
           CblasTrans,
@@ -74,14 +90,19 @@ public final class Blas {
           1,
           first.pointer,
           count,
-          (a == b ? first : second).pointer,
+          second.pointer,
           count,
-          from == 0 ? 0 : 1,
+          kept,
           product.pointer,
           a.length);
     }
     double[][] out = new double[b.length][a.length];
     product.store(out);
+    for (int j = 0; a == b && j < out.length; j++) {
+      for (int i = 0; i < j; i++) {
+        out[j][i] = out[i][j];
+      }
+    }
     Reference.reachabilityFence(this);
     return out;
   }

@@ -25,6 +25,19 @@ final class Descent {
   /** The smoothing is lowered once what steps could gain is this share of what it hides. */
   private static final double SETTLED = 0.3;
 
+  /**
+   * An accelerated solve that needs no proof goes by what its steps gain, as the tilt overstates
+   * that by far. It has settled once they gain this share of what the smoothing hides.
+   */
+  private static final double ROUGHLY_SETTLED = 0.02;
+
+  /**
+   * Such a solve keeps more of its warm start, and counts on this share of the bias as its loss.
+   */
+  private static final double ROUGH_SMOOTHING = 0.002;
+
+  private static final double BIAS_LOST = 0.4;
+
   private static final int MEMORY = 10;
   private static final int LEAP_HALVINGS = 4;
 
@@ -46,6 +59,8 @@ final class Descent {
   private double[] point;
   private double smoothing;
   private double smoothed;
+  private double lastGain = Double.POSITIVE_INFINITY;
+  private double recentGain = Double.POSITIVE_INFINITY;
 
   /** Where the last smoothing's steps ended. */
   private double @Nullable [] lastCorner;
@@ -69,7 +84,8 @@ final class Descent {
   }
 
   Outcome run(Stopping stopping) {
-    start();
+    boolean rough = !stopping.proves() && anderson != null;
+    start(rough ? ROUGH_SMOOTHING : WARM_SMOOTHING);
     DescentGap proof = new DescentGap(problem, setting);
     double scale = problem.robustScale(problem.allResponses());
     DoubleStream.Builder trace = DoubleStream.builder();
@@ -85,7 +101,8 @@ final class Descent {
       boolean proves = proof.exists() && stopping.proves();
       double gap =
           proves ? proof.gap(surrogate, iterate.slopes(), objective, smoothing) : Double.NaN;
-      double shortfall = proves ? gap : bias + tilt;
+      double roughShortfall = Math.max(BIAS_LOST * bias, recentGain / ROUGHLY_SETTLED);
+      double shortfall = proves ? gap : rough ? Math.min(roughShortfall, bias + tilt) : bias + tilt;
       if (stopping.proves()) {
         trace.add(objective);
       }
@@ -102,21 +119,32 @@ final class Descent {
         }
         return new Outcome(shortfall <= allowed, objective, gap, steps, trace.build().toArray());
       }
-      step(surrogate);
+      double before = smoothed;
+      double promised = step(surrogate);
+      recordGain(Math.max(before - smoothed, promised / 2));
       if (stopping.observer() != null) {
         stopping.observer().stepped(problem, setting, iterate, smoothing);
       }
-      if (tilt <= SETTLED * bias && smoothing > Smoothing.LEAST * unit) {
+      boolean settled =
+          tilt <= SETTLED * bias
+              || rough && recentGain <= ROUGHLY_SETTLED * bias && BIAS_LOST * bias > allowed;
+      if (settled && smoothing > Smoothing.LEAST * unit) {
         lowerSmoothing();
       }
     }
   }
 
+  /** One step may gain little by chance, so a share of the gain before it still counts. */
+  private void recordGain(double gain) {
+    recentGain = Math.max(gain, lastGain / 3);
+    lastGain = gain;
+  }
+
   /** Steps cannot leave B = 0, where the penalty's weights are huge, so start from a ridge fit. */
-  private void start() {
+  private void start(double warmSmoothing) {
     boolean cold =
         Arrays.stream(iterate.slopes()).flatMapToDouble(Arrays::stream).allMatch(b -> b == 0);
-    smoothing = (cold ? COLD_SMOOTHING : WARM_SMOOTHING) * unit;
+    smoothing = (cold ? COLD_SMOOTHING : warmSmoothing) * unit;
     if (cold) {
       double[][] uniform = new double[problem.q()][problem.p()];
       for (int s = 0; s < problem.q(); s++) {
@@ -154,7 +182,8 @@ final class Descent {
     return sum;
   }
 
-  private void step(Surrogate surrogate) {
+  /** Takes a step, and returns the first-order gain of its full move. */
+  private double step(Surrogate surrogate) {
     double[] move = anderson == null ? surrogate.sweep() : surrogate.joint();
     double[] image = along(point, 1, move);
     double[] proposal = new double[image.length];
@@ -164,7 +193,7 @@ final class Descent {
       double[] leap = along(proposal, -1, image);
       for (int halved = 0; halved <= LEAP_HALVINGS; halved++) {
         if (accept(along(image, Math.scalb(1.0, -halved), leap), promised / 2)) {
-          return;
+          return promised;
         }
       }
       anderson.forget();
@@ -173,15 +202,17 @@ final class Descent {
     for (int halved = 0; halved <= MOVE_HALVINGS; halved++) {
       double length = Math.scalb(1.0, -halved);
       if (accept(along(point, length, move), SUFFICIENT_GAIN * length * promised)) {
-        return;
+        return promised;
       }
     }
     show(point);
+    return promised;
   }
 
   /** Near its end the minimiser is linear in the smoothing, which predicts the next one. */
   private void lowerSmoothing() {
     smoothing *= LOWERING;
+    recordGain(Double.POSITIVE_INFINITY);
     smoothed = valueAt(point);
     if (anderson != null) {
       anderson.forget();
