@@ -5,5 +5,5 @@ set "WMCEN_JAVA=java"
 if defined JAVA_HOME set "WMCEN_JAVA=%JAVA_HOME%\bin\java.exe"
 set OMP_NUM_THREADS=1
 set OPENBLAS_NUM_THREADS=1
-"%WMCEN_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 -Xms128m -XX:MaxNewSize=192m -XX:MinHeapFreeRatio=10 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow --add-modules=jdk.incubator.vector %WMCEN_OPTS% -cp "%~dp0..\lib\*" org.wmcen.cli.Main %*
+"%WMCEN_JAVA%" "@%~dp0jvm.options" %WMCEN_OPTS% -cp "%~dp0..\lib\*" org.wmcen.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -152,7 +152,7 @@ final class FitCommand implements Callable<Integer> {
 
   private Fit observe(Estimator estimator, Dataset data, Trace trace, PrintWriter err) {
     Estimator.Builder observed = estimator.toBuilder();
-    try (ProgressDisplay progress = new ProgressDisplay("Tuning", err)) {
+    try (ProgressDisplay progress = ProgressDisplay.inPercent("Tuning", err)) {
       if (!quiet) {
         observed.progress(progress);
       }

@@ -44,7 +44,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.setProperty("org.nd4j.log.initialization", "false");
+    tuneLibraries();
     StopSignal signal = StopSignal.watch();
     int status = FAILED;
     try {
@@ -53,6 +53,13 @@ public final class Main {
       unexpected.printStackTrace();
     }
     signal.exit(status);
+  }
+
+  static void tuneLibraries() {
+    System.setProperty("org.nd4j.log.initialization", "false");
+    // picocli would search every jar for Groovy, and load the classes of dates and databases.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
   }
 
   /** Runs one command line, and returns its exit status. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Dataset;
 import org.wmcen.Estimator;
@@ -216,10 +217,10 @@ final class ModelOptions implements Serializable {
 
   /** Whether the fit will probably use ND4J. A wrong guess only costs time. */
   boolean needsTensors() {
-    boolean clustered =
-        clustering == null
-            ? clusters == null && !List.of("sen", "wlasso").contains(method)
-            : !clustering.equals("none");
-    return clustered || solver == Solver.MM;
+    String terms = method + " " + loss + " " + penalty;
+    return solver == Solver.MM
+        || Stream.of(
+                "adaptive", "zhou", "weighted", "group", "perturbed", "fused", "nuclear", "sorted")
+            .anyMatch(terms::contains);
   }
 }

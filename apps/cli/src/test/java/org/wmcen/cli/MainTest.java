@@ -13,7 +13,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Help, the list of terms, completion and the progress display. */
+/** Help, the list of terms and completion. */
 class MainTest extends Workspace {
   @Test
   void helpNamesEveryCommandAndStatus() {
@@ -71,21 +71,5 @@ class MainTest extends Workspace {
     StringWriter err = new StringWriter();
     assertThat(Main.run(closed, new PrintWriter(err), "terms")).isEqualTo(1);
     assertThat(err.toString()).contains("standard output");
-  }
-
-  @Test
-  void progressIsABarOnATerminalAndFourLinesElsewhere() {
-    assertThat(progress(80)).contains("\rTuning 100% [").containsOnlyOnce("\n");
-    assertThat(progress(0).lines()).hasSize(4).endsWith("Tuning: 100 of 100");
-  }
-
-  private static String progress(int columns) {
-    StringWriter err = new StringWriter();
-    try (ProgressDisplay display = new ProgressDisplay("Tuning", new PrintWriter(err), columns)) {
-      for (int done = 0; done <= 100; done++) {
-        display.report(done, 100);
-      }
-    }
-    return err.toString();
   }
 }

@@ -1,30 +1,42 @@
 package org.wmcen.internal.math;
 
 /**
- * The hot loops, on the first {@code n} entries of their arrays. They use the Vector API when the
- * JVM runs with {@code --add-modules jdk.incubator.vector}, and scalar twins otherwise.
+ * The hot loops, on the first {@code n} entries of their arrays. They begin as scalar loops. When
+ * the JVM runs with {@code --add-modules jdk.incubator.vector}, they change to their vector twins
+ * once those are compiled, which changes no bit of any result.
  */
 public final class Kernels {
-  private static final KernelSet ACTIVE =
-      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-          ? VectorKernels.create()
-          : new ScalarKernels();
+  private static final boolean HAS_VECTOR_API =
+      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+
+  /** Not volatile: both sets are stateless and give the same results, so a late change is safe. */
+  private static KernelSet active = new ScalarKernels();
+
+  static {
+    if (HAS_VECTOR_API) {
+      new VectorWarmUp().start();
+    }
+  }
 
   private static final int CACHED_COLUMNS = 16;
 
   private Kernels() {}
 
   public static boolean vectorised() {
-    return !(ACTIVE instanceof ScalarKernels);
+    return HAS_VECTOR_API;
+  }
+
+  static void use(KernelSet faster) {
+    active = faster;
   }
 
   public static double dot(double[] a, double[] b, int n) {
-    return ACTIVE.dot(a, b, n);
+    return active.dot(a, b, n);
   }
 
   /** y += factor * x. */
   public static void axpy(double factor, double[] x, double[] y, int n) {
-    ACTIVE.axpy(factor, x, y, n);
+    active.axpy(factor, x, y, n);
   }
 
   /** out[k] = columns[k] . x for k below {@code count}. */
@@ -35,10 +47,10 @@ public final class Kernels {
   static void dots(double[][] columns, int first, int count, double[] x, double[] out, int n) {
     int k = first;
     for (; k + 4 <= count; k += 4) {
-      ACTIVE.dot4(columns, k, x, out, n);
+      active.dot4(columns, k, x, out, n);
     }
     for (; k < count; k++) {
-      out[k] = ACTIVE.dot(columns[k], x, n);
+      out[k] = active.dot(columns[k], x, n);
     }
   }
 
@@ -63,10 +75,10 @@ public final class Kernels {
       double[][] columns, int first, int count, double[] factors, double[] y, int n) {
     int k = first;
     for (; k + 4 <= count; k += 4) {
-      ACTIVE.axpy4(columns, k, factors, y, n);
+      active.axpy4(columns, k, factors, y, n);
     }
     for (; k < count; k++) {
-      ACTIVE.axpy(factors[k], columns[k], y, n);
+      active.axpy(factors[k], columns[k], y, n);
     }
   }
 }

@@ -1,11 +1,22 @@
 package org.wmcen.internal.math;
 
-/** The kernels as plain loops. */
+/** The kernels as plain loops. A sum runs in four lanes, exactly as in the vector twin. */
 final class ScalarKernels implements KernelSet {
   @Override
   public double dot(double[] a, double[] b, int n) {
-    double sum = 0;
-    for (int i = 0; i < n; i++) {
+    double lane0 = 0;
+    double lane1 = 0;
+    double lane2 = 0;
+    double lane3 = 0;
+    int i = 0;
+    for (; i < n - 3; i += 4) {
+      lane0 += a[i] * b[i];
+      lane1 += a[i + 1] * b[i + 1];
+      lane2 += a[i + 2] * b[i + 2];
+      lane3 += a[i + 3] * b[i + 3];
+    }
+    double sum = (lane0 + lane1) + (lane2 + lane3);
+    for (; i < n; i++) {
       sum += a[i] * b[i];
     }
     return sum;
@@ -20,24 +31,9 @@ final class ScalarKernels implements KernelSet {
 
   @Override
   public void dot4(double[][] columns, int first, double[] x, double[] out, int n) {
-    double[] a = columns[first];
-    double[] b = columns[first + 1];
-    double[] c = columns[first + 2];
-    double[] d = columns[first + 3];
-    double sumA = 0;
-    double sumB = 0;
-    double sumC = 0;
-    double sumD = 0;
-    for (int i = 0; i < n; i++) {
-      sumA += a[i] * x[i];
-      sumB += b[i] * x[i];
-      sumC += c[i] * x[i];
-      sumD += d[i] * x[i];
+    for (int k = first; k < first + 4; k++) {
+      out[k] = dot(columns[k], x, n);
     }
-    out[first] = sumA;
-    out[first + 1] = sumB;
-    out[first + 2] = sumC;
-    out[first + 3] = sumD;
   }
 
   @Override

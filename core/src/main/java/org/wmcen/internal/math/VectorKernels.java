@@ -1,34 +1,23 @@
 package org.wmcen.internal.math;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The kernels on the Vector API. Loaded only when that module is present. */
+/**
+ * The kernels on the Vector API, always with four lanes, so that they round exactly as their scalar
+ * twins do. Loaded only when that module is present.
+ */
 final class VectorKernels implements KernelSet {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
   private static final int LANES = SPECIES.length();
 
-  /** Compilers after Java 22 may sum lanes in another order than the interpreter does. */
-  private static final boolean REDUCES_IN_ORDER = Runtime.version().feature() <= 22;
-
-  private static final VectorShuffle<Double> ACROSS_FOUR = exchange(4);
-  private static final VectorShuffle<Double> ACROSS_TWO = exchange(2);
-  private static final VectorShuffle<Double> ACROSS_ONE = exchange(1);
-
-  private static VectorShuffle<Double> exchange(int distance) {
-    return VectorShuffle.fromOp(SPECIES, lane -> (lane ^ distance) % LANES);
+  private static double total(DoubleVector sums) {
+    return (sums.lane(0) + sums.lane(1)) + (sums.lane(2) + sums.lane(3));
   }
 
-  /** Sums lanes in a fixed order, so that results do not depend on when the code was compiled. */
-  static double total(DoubleVector sums) {
-    if (REDUCES_IN_ORDER) {
-      return sums.reduceLanes(VectorOperators.ADD);
-    }
-    DoubleVector four = LANES > 4 ? sums.add(sums.rearrange(ACROSS_FOUR)) : sums;
-    DoubleVector two = LANES > 2 ? four.add(four.rearrange(ACROSS_TWO)) : four;
-    return two.add(two.rearrange(ACROSS_ONE)).lane(0);
+  /** On a narrower processor these vectors would be emulated, very slowly. */
+  static boolean suitProcessor() {
+    return DoubleVector.SPECIES_PREFERRED.length() >= LANES;
   }
 
   static KernelSet create() {

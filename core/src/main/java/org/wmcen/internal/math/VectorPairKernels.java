@@ -1,6 +1,8 @@
 package org.wmcen.internal.math;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The pair kernels on the Vector API. Loaded only when that module is present. */
@@ -8,6 +10,27 @@ final class VectorPairKernels implements PairKernelSet {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
   private static final PairKernelSet SHORT_ROWS = new ScalarPairKernels();
+
+  /** Compilers after Java 22 may sum lanes in another order than the interpreter does. */
+  private static final boolean REDUCES_IN_ORDER = Runtime.version().feature() <= 22;
+
+  private static final VectorShuffle<Double> ACROSS_FOUR = exchange(4);
+  private static final VectorShuffle<Double> ACROSS_TWO = exchange(2);
+  private static final VectorShuffle<Double> ACROSS_ONE = exchange(1);
+
+  private static VectorShuffle<Double> exchange(int distance) {
+    return VectorShuffle.fromOp(SPECIES, lane -> (lane ^ distance) % LANES);
+  }
+
+  /** Sums lanes in a fixed order, so that results do not depend on when the code was compiled. */
+  private static double total(DoubleVector sums) {
+    if (REDUCES_IN_ORDER) {
+      return sums.reduceLanes(VectorOperators.ADD);
+    }
+    DoubleVector four = LANES > 4 ? sums.add(sums.rearrange(ACROSS_FOUR)) : sums;
+    DoubleVector two = LANES > 2 ? four.add(four.rearrange(ACROSS_TWO)) : four;
+    return two.add(two.rearrange(ACROSS_ONE)).lane(0);
+  }
 
   static PairKernelSet create() {
     return new VectorPairKernels();
@@ -40,7 +63,7 @@ final class VectorPairKernels implements PairKernelSet {
       DoubleVector.fromArray(SPECIES, degrees, j).add(weight).intoArray(degrees, j);
       weight.neg().intoArray(weights, j);
     }
-    return VectorKernels.total(sums) + ScalarPairKernels.negate(weights, degrees, whole, count);
+    return total(sums) + ScalarPairKernels.negate(weights, degrees, whole, count);
   }
 
   @Override
@@ -55,7 +78,6 @@ final class VectorPairKernels implements PairKernelSet {
       DoubleVector.fromArray(SPECIES, gradient, j).add(force).intoArray(gradient, j);
       sums = sums.sub(force);
     }
-    return VectorKernels.total(sums)
-        + ScalarPairKernels.pull(weights, values, own, gradient, whole, count);
+    return total(sums) + ScalarPairKernels.pull(weights, values, own, gradient, whole, count);
   }
 }

@@ -34,20 +34,24 @@ class KernelsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 7, 8, 9, 15, 16, 17, 31, 33, 106, 1025})
-  void tunedKernelsEqualTheirTwins(int n) {
+  void tunedKernelsEqualTheirTwinsToTheLastBit(int n) {
     Random random = new Random(n);
     double[][] columns = new double[6][];
     Arrays.setAll(columns, j -> random.doubles(n + 3, -1, 1).toArray());
     double[] factors = random.doubles(5, -1, 1).toArray();
     double[] x = columns[5];
-    var close = within(1e-15 * (n + 1));
-    assertThat(tuned.dot(columns[0], x, n)).isCloseTo(scalar.dot(columns[0], x, n), close);
+    double plain = 0;
+    for (int i = 0; i < n; i++) {
+      plain += columns[0][i] * x[i];
+    }
+    assertThat(scalar.dot(columns[0], x, n)).isCloseTo(plain, within(1e-15 * (n + 1)));
+    assertThat(tuned.dot(columns[0], x, n)).isEqualTo(scalar.dot(columns[0], x, n));
 
     double[] first = new double[5];
     double[] second = new double[5];
     tuned.dot4(columns, 1, x, first, n);
     scalar.dot4(columns, 1, x, second, n);
-    assertThat(first).containsExactly(second, close);
+    assertThat(first).containsExactly(second);
 
     first = x.clone();
     second = x.clone();
@@ -55,6 +59,6 @@ class KernelsTest {
     scalar.axpy(0.3, columns[0], second, n);
     tuned.axpy4(columns, 1, factors, first, n);
     scalar.axpy4(columns, 1, factors, second, n);
-    assertThat(first).containsExactly(second, close).endsWith(x[n], x[n + 1], x[n + 2]);
+    assertThat(first).containsExactly(second).endsWith(x[n], x[n + 1], x[n + 2]);
   }
 }
