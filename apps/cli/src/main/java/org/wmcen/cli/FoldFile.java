@@ -10,9 +10,9 @@ import org.wmcen.InvalidInputException;
 import org.wmcen.tables.internal.Column;
 import org.wmcen.tables.internal.CsvOutput;
 import org.wmcen.tables.internal.Dialect;
-import org.wmcen.tables.internal.LabelledTable;
 import org.wmcen.tables.internal.Table;
 import org.wmcen.tables.internal.TableFile;
+import org.wmcen.tables.internal.roles.LabelledTable;
 
 /** The table of each row's fold, which a fit writes and a later fit can read. */
 final class FoldFile {

@@ -5,9 +5,9 @@ import java.util.List;
 import org.wmcen.Dataset;
 
 /**
- * Reads data from CSV and its relatives, gzip or xlsx, detecting how each file was saved. A file
- * that is malformed or ambiguous raises {@link org.wmcen.InvalidInputException}. {@link
- * TableReader} takes options.
+ * Reads data from CSV and its relatives, xlsx, ARFF, GCT, GEO or PLINK, plain or packed, detecting
+ * how each file was saved. A file that is malformed or ambiguous raises {@link
+ * org.wmcen.InvalidInputException}. {@link TableReader} takes options.
  */
 public final class Tables {
   private Tables() {}

@@ -45,7 +45,7 @@ class RefusalsTest {
           a,b,y/1,2,3/4,5,6/7,8,0x10          @ column 'y'                @ '0x10' is not a number
           a,b,y/1,2,3/4,5,Inf                 @ column 'y'                @ --drop-incomplete
           a,b,y/1,$2,3/4,$2,6/7,$5,9          @ '$2' is not a number      @ --categorical
-          a,b,y/12%,2,3/14%,5,6               @ '12%' is not a number     @ --row-labels
+          a,b,y/12%,2,3/14,5,6                @ row 2                     @ no % sign
           a,b,y/1,2024-01-05,3/4,2024-01-05,6 @ is not a number           @ --ignore
           a,b,y/1,u,3/4,v,6/5,w,7             @ differs in every row      @ --row-labels
           a,b,y/kg,cm,s/1,2,3/4,5,6           @ row 1 (line 2)            @ is not a number

@@ -56,12 +56,11 @@ class RowsAndColumnsTest {
   }
 
   @Test
-  void aLaterIdColumnLabelsRowsOnlyIfItIsText() {
+  void aLaterIdColumnLabelsRows() {
     Dataset data = read(saved.reader(), "a,id\n1,u\n2,v\n", "y,id\n20,v\n10,u\n");
     assertThat(data.rowLabels()).containsExactly("u", "v");
     assertThat(data.response(0)).containsExactly(10, 20);
-    assertThat(saved.read("a,id,y\n1,7,2\n3,8,4\n").predictors()).containsExactly("a", "id");
-    assertThat(saved.notes).singleElement().asString().contains("'id'", "--row-labels");
+    assertThat(saved.read("a,id,y\n1,7,2\n3,8,4\n").rowLabels()).containsExactly("7", "8");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
+import org.wmcen.tables.Inspection;
 import org.wmcen.tables.Samples;
 import org.wmcen.tables.TableReader;
 import org.wmcen.term.LinkLoss;
@@ -29,7 +30,8 @@ public final class DataOptions {
   @Option(
       names = "--x",
       paramLabel = "FILE",
-      description = "The predictors: CSV or the like, gzip or xlsx.")
+      description =
+          "The predictors: CSV or the like, xlsx, ARFF, GCT, GEO or PLINK; - is standard input.")
   private @Nullable Path x;
 
   @Option(names = "--y", paramLabel = "FILE", description = "The responses.")
@@ -60,6 +62,16 @@ public final class DataOptions {
       names = "--by-position",
       description = "Pair the rows of --x and --y in order, whatever their labels.")
   private boolean byPosition;
+
+  @Option(
+      names = "--by-label",
+      description = "Pair them by label, even if the labels look like mere row numbers.")
+  private boolean byLabel;
+
+  @Option(
+      names = "--shared-rows",
+      description = "Keep the rows whose labels are in both files, and leave out the others.")
+  private boolean sharedRows;
 
   @Option(
       names = "--y-sheet",
@@ -98,6 +110,8 @@ public final class DataOptions {
 
   @Mixin private FormatOptions format = new FormatOptions();
 
+  private String pairing = "";
+
   /** Lets the responses be written as two labels, if this loss models a probability. */
   public void suit(Loss loss) {
     twoLabels |= loss instanceof LinkLoss linked && linked.link().givesProbability();
@@ -113,6 +127,19 @@ public final class DataOptions {
 
   /** Reads the data with these columns set aside. */
   public Samples read(List<String> annotations, Consumer<String> notes) {
+    Inspection inspection = inspect(annotations, notes);
+    Samples samples = inspection.samples();
+    pairing = inspection.pairing().orElseThrow();
+    return samples;
+  }
+
+  /** How the rows that were last read are paired. */
+  public String pairing() {
+    return pairing;
+  }
+
+  /** How the files are understood with these columns set aside. */
+  public Inspection inspect(List<String> annotations, Consumer<String> notes) {
     TableReader reader =
         format
             .reader()
@@ -121,6 +148,8 @@ public final class DataOptions {
             .categorical(names(categorical))
             .annotations(annotations)
             .byPosition(byPosition)
+            .byLabel(byLabel)
+            .sharedRows(sharedRows)
             .impute(impute)
             .twoLabels(twoLabels)
             .positive(names(positives))
@@ -129,10 +158,10 @@ public final class DataOptions {
     Optional.ofNullable(weights).ifPresent(reader::weights);
     Optional.ofNullable(offset).ifPresent(reader::offset);
     if (data != null && x == null && y == null) {
-      return reader.read(data);
+      return reader.inspect(data);
     }
     if (data == null && x != null && y != null) {
-      return reader.read(x, y);
+      return reader.inspect(x, y);
     }
     throw new InvalidInputException("give either --x and --y, or --data and --responses");
   }

@@ -14,7 +14,7 @@ public final class FormatOptions {
       names = "--row-labels",
       paramLabel = "NAME|none",
       description =
-          "The column that labels the rows. Default: a first column that is unnamed, is named id, or holds distinct text.")
+          "The column that labels the rows, or several as a,b. Default: an id or row numbers, detected.")
   private @Nullable String rowLabels;
 
   @Option(
@@ -33,7 +33,7 @@ public final class FormatOptions {
   @Option(
       names = "--sheet",
       paramLabel = "NAME|N",
-      description = "The sheet of an xlsx file. Default: the first.")
+      description = "The sheet of an xlsx file, or the file in a zip. Default: the first.")
   private @Nullable String sheet;
 
   @Option(
@@ -67,6 +67,20 @@ public final class FormatOptions {
       description = "Rows above the header, not counting empty ones. Default: detected.")
   private int skipRows;
 
+  @Option(
+      names = "--skip-footer",
+      paramLabel = "N",
+      description =
+          "Rows to leave out at the end; 0 reads all. Default: summaries and footnotes, detected.")
+  private @Nullable Integer skipFooter;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "MARKERS",
+      description =
+          "The cells that mean a missing value, as NA,-999; empty ones always do. Default: NA, NaN, a dash and the like.")
+  private @Nullable String missing;
+
   /** A new reader with these options. */
   public TableReader reader() {
     TableReader reader = new TableReader().skipRows(skipRows).dropIncomplete(dropIncomplete);
@@ -80,6 +94,10 @@ public final class FormatOptions {
       }
       reader.samplesInColumns(!samplesInColumns.equals("y"), !samplesInColumns.equals("x"));
     }
+    Optional.ofNullable(skipFooter).ifPresent(reader::skipFooter);
+    Optional.ofNullable(missing)
+        .map(list -> List.of(list.split(",", -1)))
+        .ifPresent(reader::missing);
     Optional.ofNullable(sheet).ifPresent(reader::sheet);
     Optional.ofNullable(header).ifPresent(reader::header);
     Optional.ofNullable(separator).map(FormatOptions::separator).ifPresent(reader::separator);

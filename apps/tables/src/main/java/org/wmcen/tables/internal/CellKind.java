@@ -1,7 +1,7 @@
 package org.wmcen.tables.internal;
 
 /** What a cell holds, and what it tells about the file's decimal mark. */
-enum CellKind {
+public enum CellKind {
   /** A number with neither a point nor a comma. */
   WHOLE,
   /** A number that makes sense only with a decimal point, such as 0.5 or 1,234.5. */
@@ -14,9 +14,11 @@ enum CellKind {
   COMMA_OR_THOUSANDS,
   INFINITE,
   MISSING,
+  /** A formula whose value the workbook does not store. */
+  UNCOMPUTED,
   TEXT;
 
   boolean isNumber() {
-    return this != MISSING && this != TEXT;
+    return ordinal() <= INFINITE.ordinal();
   }
 }

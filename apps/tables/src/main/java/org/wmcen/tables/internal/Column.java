@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +15,23 @@ import org.jspecify.annotations.Nullable;
 public final class Column {
   private static final int KINDS = CellKind.values().length;
 
+  /** So many percentages may still be the levels of a text column. */
+  private static final int PERCENT_LEVELS = 1000;
+
   private final String name;
   private final long position;
-  private final boolean alwaysText;
   private final int[] firstRow = new int[KINDS];
   private final String[] firstText = new String[KINDS];
   private final BitSet pointOrThousands = new BitSet(0);
   private final BitSet commaOrThousands = new BitSet(0);
+  private final BitSet wordRows = new BitSet(0);
+  private final BitSet percentRows = new BitSet(0);
   private @Nullable List<String> texts = new ArrayList<>();
+  private boolean alwaysText;
+  private boolean declaredText;
+  private boolean recoded;
   private double[] values;
+  private int kinds;
   private int size;
   private int numbers;
   private int words;
@@ -36,39 +43,117 @@ public final class Column {
     this.values = new double[expectedSize];
   }
 
-  void add(Row row, int cell, NumberParser parser, Map<String, String> sharedTexts) {
-    CellKind kind = row.parse(cell, parser);
-    if (firstText[kind.ordinal()] == null) {
-      firstText[kind.ordinal()] = row.cell(cell);
-      firstRow[kind.ordinal()] = size;
+  void add(Row row, int cell, CellReader cells) {
+    CellKind kind = cells.read(row, cell);
+    if (!has(kind)) {
+      remember(kind, size, row.cell(cell));
     }
     if (size == values.length) {
       values = Arrays.copyOf(values, size + size / 2 + 16);
     }
     if (kind.isNumber()) {
-      values[size] = parser.value();
+      values[size] = cells.value();
       numbers++;
       if (kind == CellKind.POINT_OR_THOUSANDS) {
         pointOrThousands.set(size);
       } else if (kind == CellKind.COMMA_OR_THOUSANDS) {
         commaOrThousands.set(size);
       }
-      texts = alwaysText ? texts : null;
+      if (cells.wasPercent()) {
+        percentRows.set(size);
+      }
+      if (texts != null && !alwaysText && !(cells.wasPercent() && mayHavePercentLevels())) {
+        texts = null;
+      }
     } else {
       values[size] = Double.NaN;
-      words += kind == CellKind.TEXT ? 1 : 0;
+      if (kind == CellKind.TEXT) {
+        wordRows.set(size);
+        words++;
+      }
     }
     if (texts != null) {
-      texts.add(shared(Names.of(row.cell(cell)), sharedTexts));
+      texts.add(cells.text(row, cell));
     }
     size++;
   }
 
-  /** Levels repeat, so the first few thousand texts are stored once. */
-  private static String shared(String text, Map<String, String> sharedTexts) {
-    return sharedTexts.size() < 4096
-        ? sharedTexts.computeIfAbsent(text, Function.identity())
-        : sharedTexts.getOrDefault(text, text);
+  private boolean mayHavePercentLevels() {
+    return words > 0 || numbers <= PERCENT_LEVELS;
+  }
+
+  private void remember(CellKind kind, int row, String text) {
+    kinds |= 1 << kind.ordinal();
+    firstRow[kind.ordinal()] = row;
+    firstText[kind.ordinal()] = text;
+  }
+
+  private void forget(CellKind kind) {
+    kinds &= ~(1 << kind.ordinal());
+  }
+
+  /** Settles the cells that only the whole column explains. */
+  void finish() {
+    if (words > 0 && texts != null) {
+      if (percentRows.cardinality() == numbers) {
+        percentRows.stream().forEach(row -> values[row] = Double.NaN);
+        wordRows.or(percentRows);
+        percentRows.clear();
+        words += numbers;
+        numbers = 0;
+      }
+      if (has(CellKind.MISSING) && numbers == 0 && texts.contains("+")) {
+        keepAsLevels(Column::isDash);
+      }
+    }
+  }
+
+  private static boolean isDash(String text) {
+    return text.length() == 1 && "-\u2013\u2014\u2212".contains(text);
+  }
+
+  /** Makes text of the cells that passed for missing although they are these levels. */
+  public void keepAsLevels(Predicate<String> level) {
+    forget(CellKind.MISSING);
+    for (int row = 0; row < size; row++) {
+      if (isMissing(row)) {
+        String text = texts().get(row);
+        if (!text.isEmpty() && level.test(text)) {
+          wordRows.set(row);
+          words++;
+          if (!has(CellKind.TEXT)) {
+            remember(CellKind.TEXT, row, text);
+          }
+        } else if (!has(CellKind.MISSING)) {
+          remember(CellKind.MISSING, row, text);
+        }
+      }
+    }
+  }
+
+  /** Makes this code a missing value, and tells whether the column had it. */
+  public boolean treatAsMissing(int code) {
+    int before = numbers;
+    for (int row = size - 1; row >= 0; row--) {
+      if (values[row] == code) {
+        values[row] = Double.NaN;
+        numbers--;
+        if (!has(CellKind.MISSING) || row < firstRow(CellKind.MISSING)) {
+          remember(CellKind.MISSING, row, String.valueOf(code));
+        }
+      }
+    }
+    return numbers < before;
+  }
+
+  /** Before any cell: the file says that this column holds levels, whatever they look like. */
+  void declareText() {
+    alwaysText = true;
+    declaredText = true;
+  }
+
+  public boolean isDeclaredText() {
+    return declaredText;
   }
 
   public String name() {
@@ -80,11 +165,15 @@ public final class Column {
     return position;
   }
 
-  int numbers() {
+  public int size() {
+    return size;
+  }
+
+  public int numbers() {
     return numbers;
   }
 
-  int words() {
+  public int words() {
     return words;
   }
 
@@ -98,24 +187,35 @@ public final class Column {
     return words == 0;
   }
 
-  boolean has(CellKind kind) {
-    return firstText[kind.ordinal()] != null;
+  public boolean hasPercentages() {
+    return !percentRows.isEmpty();
   }
 
-  int firstRow(CellKind kind) {
+  /** The first row of a column of percentages with a number that is none, and not 0; or -1. */
+  int firstBareNumber() {
+    for (int row = 0; row < size && hasPercentages(); row++) {
+      if (!percentRows.get(row) && Math.abs(values[row]) > 0) {
+        return row;
+      }
+    }
+    return -1;
+  }
+
+  public boolean has(CellKind kind) {
+    return (kinds >> kind.ordinal() & 1) != 0;
+  }
+
+  public int firstRow(CellKind kind) {
     return firstRow[kind.ordinal()];
   }
 
-  String firstText(CellKind kind) {
+  public String firstText(CellKind kind) {
     return firstText[kind.ordinal()];
   }
 
   /** Whether a cell is empty or a marker such as NA. */
   public boolean isMissing(int row) {
-    if (texts == null || !Double.isNaN(values[row])) {
-      return Double.isNaN(values[row]);
-    }
-    return NumberParser.isMissing(texts.get(row));
+    return Double.isNaN(values[row]) && !wordRows.get(row);
   }
 
   /** A cell's number: NaN if it has none. */
@@ -124,21 +224,28 @@ public final class Column {
   }
 
   /** A cell's text, or else its number. */
-  String text(int row) {
-    double value = values[row];
-    return texts != null ? texts.get(row) : value == (long) value ? "" + (long) value : "" + value;
+  public String text(int row) {
+    return texts != null ? texts.get(row) : Names.number(values[row]);
   }
 
   /** Puts numbers in the place of its cells. */
-  void recode(double[] coded) {
+  public void recode(double[] coded) {
     values = coded;
+    recoded = true;
     numbers += words;
     words = 0;
-    texts = null;
-    firstText[CellKind.TEXT.ordinal()] = null;
+    wordRows.clear();
+    percentRows.clear();
+    pointOrThousands.clear();
+    commaOrThousands.clear();
+    kinds &= 1 << CellKind.MISSING.ordinal() | 1 << CellKind.UNCOMPUTED.ordinal();
   }
 
-  boolean hasTexts() {
+  public boolean isRecoded() {
+    return recoded;
+  }
+
+  public boolean hasTexts() {
     return texts != null;
   }
 
@@ -150,7 +257,10 @@ public final class Column {
   /** Rereads the doubtful numbers whose mark proved to separate thousands. */
   void readAsThousands(CellKind doubtful) {
     BitSet rows = doubtful == CellKind.POINT_OR_THOUSANDS ? pointOrThousands : commaOrThousands;
-    rows.stream().forEach(row -> values[row] = Math.rint(1000 * values[row]));
+    for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+      double unit = percentRows.get(row) ? 100 : 1;
+      values[row] = Math.rint(1000 * unit * values[row]) / unit;
+    }
     rows.clear();
   }
 

@@ -17,6 +17,11 @@ import java.util.function.Consumer;
 record Delimited(char separator, boolean spacedQuotes) {
   /** Hands each row to the sink, always in the same instance. */
   void read(Reader text, Consumer<Row> sink) {
+    read(text, 0, sink);
+  }
+
+  /** The same, for text that starts below so many lines. */
+  void read(Reader text, long linesAbove, Consumer<Row> sink) {
     CsvReader.builder()
         .fieldSeparator(separator)
         .skipEmptyLines(false)
@@ -24,17 +29,36 @@ record Delimited(char separator, boolean spacedQuotes) {
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
         .trimWhitespacesAroundQuotes(spacedQuotes)
         .maxBufferSize(Limits.ROW_LENGTH / 4)
-        .build(new Cells(), separator == ' ' ? new TabsAsSpaces(text) : text)
+        .build(new Cells(linesAbove), separator == ' ' ? new TabsAsSpaces(text) : text)
         .forEach(sink);
+  }
+
+  /** Says how cells are separated. */
+  String describe() {
+    return switch (separator) {
+      case ',' -> "separated by commas";
+      case ';' -> "separated by semicolons";
+      case '\t' -> "separated by tabs";
+      case ' ' -> "separated by spaces";
+      case Separators.NONE -> "one column";
+      default -> "separated by " + Names.quote(String.valueOf(separator));
+    };
   }
 
   private final class Cells extends AbstractBaseCsvCallbackHandler<Row> {
     private final Row row = new Row();
+    private final long linesAbove;
     private int swallowedSeparators;
+    private boolean afterHash;
+
+    Cells(long linesAbove) {
+      this.linesAbove = linesAbove;
+    }
 
     @Override
     protected void handleBegin(long line) {
-      row.begin(line);
+      row.begin(linesAbove + line);
+      afterHash = false;
       swallowedSeparators = 0;
     }
 
@@ -43,7 +67,15 @@ record Delimited(char separator, boolean spacedQuotes) {
       if (quoted) {
         countSwallowed(text, offset, offset + length);
       }
-      if (separator != ' ' || length > 0 || quoted) {
+      if (separator != ' ') {
+        row.add(text, offset, length);
+      } else if (length == 1 && text[offset] == '#' && row.size() == 0 && !quoted) {
+        // The mark before a header of numpy.savetxt, or before a comment, is no cell of its own.
+        afterHash = true;
+      } else if (afterHash && length > 0) {
+        row.add("# " + new String(text, offset, length));
+        afterHash = false;
+      } else if (length > 0 || quoted) {
         row.add(text, offset, length);
       }
     }

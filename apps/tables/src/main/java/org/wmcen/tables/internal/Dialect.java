@@ -1,6 +1,7 @@
 package org.wmcen.tables.internal;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param sheet a worksheet's name, or its number from 1
  * @param header whether the first row holds names
  * @param skipRows rows to pass over first, not counting empty ones
+ * @param skipFooter rows to leave out at the end, not counting empty ones
+ * @param missing the cells that stand for a missing value, besides empty ones
  * @param samplesInColumns whether each row is a variable
  */
 public record Dialect(
@@ -21,6 +24,16 @@ public record Dialect(
     @Nullable String sheet,
     @Nullable Boolean header,
     int skipRows,
+    @Nullable Integer skipFooter,
+    @Nullable List<String> missing,
     boolean samplesInColumns) {
-  public static final Dialect DETECTED = new Dialect(null, null, null, null, null, 0, false);
+  /** For a list of folds or groups: all is detected, but no row is taken for a footer. */
+  public static final Dialect DETECTED =
+      new Dialect(null, null, null, null, null, 0, 0, null, false);
+
+  /** The same, for a format that fixes which way its samples run. */
+  Dialect withSamplesInColumns(boolean inColumns) {
+    return new Dialect(
+        separator, decimal, encoding, sheet, header, skipRows, skipFooter, missing, inColumns);
+  }
 }

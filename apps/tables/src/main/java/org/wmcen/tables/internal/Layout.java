@@ -22,7 +22,7 @@ record Layout(int first, int offset, int width, boolean rowNames) {
     List<Row> numeric = rows.stream().skip(1).filter(Layout::hasNumber).toList();
     List<Row> body = numeric.isEmpty() ? rows.subList(rows.size() / 2, rows.size()) : numeric;
     int width = commonWidth(body, rows.get(Math.max(0, rows.indexOf(body.get(0)) - 1)).width());
-    int offset = body.stream().mapToInt(Layout::indent).min().orElseThrow();
+    int offset = body.stream().mapToInt(Row::indent).min().orElseThrow();
     int first = 0;
     while (first < rows.size() - 1
         && isTitle(rows.subList(first, rows.size()), width, Math.min(offset, width - 1))) {
@@ -31,7 +31,7 @@ record Layout(int first, int offset, int width, boolean rowNames) {
     Row header = rows.get(first);
     boolean rowNames =
         !padded && header.size() == width - 1 && header.width() == width - 1 && offset == 0;
-    return new Layout(sample.indexOf(header), Math.min(offset, indent(header)), width, rowNames);
+    return new Layout(sample.indexOf(header), Math.min(offset, header.indent()), width, rowNames);
   }
 
   /** A tie goes to the hint. */
@@ -48,14 +48,6 @@ record Layout(int first, int offset, int width, boolean rowNames) {
     return common;
   }
 
-  private static int indent(Row row) {
-    int indent = 0;
-    while (row.isEmpty(indent)) {
-      indent++;
-    }
-    return indent;
-  }
-
   /** A title is too short for a header, or is outdone by the row of names below it. */
   private static boolean isTitle(List<Row> rows, int width, int offset) {
     Row row = rows.get(0);
@@ -63,7 +55,7 @@ record Layout(int first, int offset, int width, boolean rowNames) {
     int columns = width - offset;
     boolean namesFollow =
         next.width() >= width - 1 && !hasNumber(next) && rows.size() > 2 && hasNumber(rows.get(2));
-    if (row.filled() == 1 && row.cell(0).matches("sep=.?")) {
+    if (row.filled() == 1 && row.cell(0).startsWith("sep=") && row.cell(0).length() <= 5) {
       return true; // Excel's hint at the separator.
     }
     if (row.cell(0).startsWith("#") && (namesFollow || next.cell(0).startsWith("#"))) {
@@ -81,7 +73,8 @@ record Layout(int first, int offset, int width, boolean rowNames) {
         && !isMissing(next);
   }
 
-  private static boolean isMissing(Row row) {
+  /** Whether a row has a marker such as NA. */
+  static boolean isMissing(Row row) {
     return IntStream.range(0, row.width())
         .anyMatch(cell -> !row.isEmpty(cell) && NumberParser.isMissing(row.cell(cell)));
   }

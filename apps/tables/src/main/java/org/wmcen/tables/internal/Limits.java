@@ -23,6 +23,13 @@ final class Limits {
     return Math.min(BYTES, Math.max(FREE_EXPANSION, EXPANSION * packed));
   }
 
+  /**
+   * The most cells that a file of this size may hold. Sparse rows could otherwise fill any heap.
+   */
+  static long cells(long packed) {
+    return Math.min(CELLS, unpacked(packed) / 2);
+  }
+
   /** A stream that is refused with this message once it has given more than {@code most} bytes. */
   static InputStream bounded(InputStream in, long most, String refusal) {
     return new ProxyInputStream(in) {

@@ -1,7 +1,6 @@
 package org.wmcen.tables.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** One row of trimmed cells. Readers refill a single instance, so that numbers cost no objects. */
 final class Row {
@@ -9,6 +8,7 @@ final class Row {
   private int[] ends = new int[16];
   private int size;
   private long line;
+  private boolean followsBlank;
 
   void begin(long lineNumber) {
     line = lineNumber;
@@ -58,6 +58,44 @@ final class Row {
     return copy;
   }
 
+  /** Takes over another row's cells, in its own arrays. */
+  void become(Row other, boolean afterBlank) {
+    int length = other.length();
+    text = length > text.length ? new char[length + length / 8] : text;
+    ends = other.size > ends.length ? new int[other.size] : ends;
+    System.arraycopy(other.text, 0, text, 0, length);
+    System.arraycopy(other.ends, 0, ends, 0, other.size);
+    size = other.size;
+    line = other.line;
+    followsBlank = afterBlank;
+  }
+
+  boolean followsBlank() {
+    return followsBlank;
+  }
+
+  /** The characters in all its cells. */
+  int length() {
+    return start(size);
+  }
+
+  /** The empty cells at its start. */
+  int indent() {
+    int indent = 0;
+    while (indent < size && isEmpty(indent)) {
+      indent++;
+    }
+    return indent;
+  }
+
+  boolean startsWith(char first) {
+    return !isEmpty(0) && text[0] == first;
+  }
+
+  boolean endsWith(int cell, char last) {
+    return !isEmpty(cell) && text[ends[cell] - 1] == last;
+  }
+
   long line() {
     return line;
   }
@@ -76,7 +114,11 @@ final class Row {
   }
 
   int filled() {
-    return (int) IntStream.range(0, size).filter(cell -> !isEmpty(cell)).count();
+    int filled = 0;
+    for (int cell = 0; cell < size; cell++) {
+      filled += isEmpty(cell) ? 0 : 1;
+    }
+    return filled;
   }
 
   boolean isEmpty(int cell) {

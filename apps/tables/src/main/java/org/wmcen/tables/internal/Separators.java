@@ -15,9 +15,6 @@ final class Separators {
   /** For a file of one column. No text holds it. */
   static final char NONE = '\u001f';
 
-  private static final Pattern ONE_NUMBER =
-      Pattern.compile("[-+]?[0-9.]+(,[0-9]+([eE][-+]?[0-9]+)?)?");
-
   private Separators() {}
 
   static Delimited detect(Reader text, Dialect dialect, String name) throws IOException {
@@ -85,7 +82,16 @@ final class Separators {
   }
 
   private static boolean isOneValue(String line) {
-    return NumberParser.isMissing(line) || ONE_NUMBER.matcher(line).matches();
+    return NumberParser.isMissing(line) || isOneNumber(line);
+  }
+
+  private static boolean isOneNumber(String line) {
+    return line.indexOf(',') == line.lastIndexOf(',') && OneNumber.PATTERN.matcher(line).matches();
+  }
+
+  /** Few files need it, so it is compiled on first use. */
+  private static final class OneNumber {
+    static final Pattern PATTERN = Pattern.compile("[-+]?[0-9.]+(,[0-9]+([eE][-+]?[0-9]+)?)?");
   }
 
   /** Under one name, 1,5 is a number or a row name and a value. Counting row names are in doubt. */
@@ -106,7 +112,7 @@ final class Separators {
     }
     List<String> body =
         lines.stream().skip(header + 1L).filter(line -> !NumberParser.isMissing(line)).toList();
-    if (body.isEmpty() || !body.stream().allMatch(line -> ONE_NUMBER.matcher(line).matches())) {
+    if (body.isEmpty() || !body.stream().allMatch(Separators::isOneNumber)) {
       return false;
     }
     if (dialect.decimal() != null) {

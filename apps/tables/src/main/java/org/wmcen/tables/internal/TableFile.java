@@ -19,44 +19,55 @@ import org.wmcen.InvalidInputException;
 
 /** Reads a file of any supported kind, told by its content, and words each way it can fail. */
 public final class TableFile {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
-
   private final String name;
   private final Dialect dialect;
   private final Wanted wanted;
-  private final Consumer<String> notes;
 
   /**
    * What the caller needs of the columns.
    *
    * @param prefix the start of their names in a file without a header
    * @param text the columns whose text is needed even if they hold numbers
+   * @param claimed the columns that an option or a model names
+   * @param ignored the columns to leave out
    */
-  public record Wanted(String prefix, Predicate<String> text) {}
+  public record Wanted(
+      String prefix, Predicate<String> text, Predicate<String> claimed, Predicate<String> ignored) {
+    public Wanted(String prefix, Predicate<String> text) {
+      this(prefix, text, text, column -> false);
+    }
+  }
 
-  private TableFile(String name, Dialect dialect, Wanted wanted, Consumer<String> notes) {
+  private TableFile(String name, Dialect dialect, Wanted wanted) {
     this.name = name;
     this.dialect = dialect;
     this.wanted = wanted;
-    this.notes = notes;
+  }
+
+  /** A dash stands for standard input, unless a file has that name. */
+  public static boolean isStandardInput(Path file) {
+    return file.toString().equals("-") && !Files.exists(file);
   }
 
   public static Table read(Path file, Dialect dialect, Wanted wanted, Consumer<String> notes) {
-    if (!Files.exists(file)) {
+    boolean piped = isStandardInput(file);
+    if (!piped && !Files.exists(file)) {
       throw new InvalidInputException(file + ": no such file");
     }
     if (Files.isDirectory(file)) {
       throw new InvalidInputException(file + " is a folder, not a table");
     }
-    TableFile reader = new TableFile(file.toString(), dialect, wanted, notes);
+    TableFile reader = new TableFile(piped ? "standard input" : file.toString(), dialect, wanted);
     try {
-      return Files.isRegularFile(file) ? reader.readFile(file) : reader.readPipe(file);
+      Table table = Files.isRegularFile(file) ? reader.readFile(file) : reader.readPipe(file);
+      table.notes().forEach(notes);
+      return table;
     } catch (IOException
         | UncheckedIOException
         | CsvParseException
         | Row.TooLong
         | Delimited.OpenQuote failure) {
-      throw new InvalidInputException(file + ": " + reason(failure), failure);
+      throw new InvalidInputException(reader.name + ": " + reason(failure), failure);
     }
   }
 
@@ -92,14 +103,10 @@ public final class TableFile {
 
   /** A pipe can be read only once, and detection reads twice. */
   private Table readPipe(Path pipe) throws IOException {
-    Path folder = Files.createTempDirectory("wmcen");
-    Path copy = folder.resolve("table");
-    try (InputStream in = Limits.bounded(Files.newInputStream(pipe), Limits.BYTES, tooLarge())) {
-      Files.copy(in, copy);
-      return readFile(copy);
-    } finally {
-      Files.deleteIfExists(copy);
-      Files.delete(folder);
+    try (Scratch copy = new Scratch();
+        InputStream opened = isStandardInput(pipe) ? null : Files.newInputStream(pipe)) {
+      return readFile(
+          copy.fill(Limits.bounded(opened == null ? System.in : opened, Limits.BYTES, tooLarge())));
     }
   }
 
@@ -111,45 +118,55 @@ public final class TableFile {
     if (Files.size(file) > Limits.BYTES) {
       throw new InvalidInputException(tooLarge());
     }
-    String head;
+    Source source = new Source(name, dialect, wanted, Files.size(file));
+    return isZip(file) ? Archive.read(file, source) : readText(file, source);
+  }
+
+  static boolean isZip(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      head = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+      return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("PK\3\4");
     }
-    if (head.equals("PK\3\4")) {
-      TableBuilder builder = new TableBuilder(name, dialect, wanted, true);
-      Workbook.read(file, name, dialect.sheet(), builder, notes);
-      return builder.build(true, notes);
-    }
-    if (head.equals("\320\317\21\340")) {
-      throw new InvalidInputException(
-          name + " is an old or password-protected Excel file; save it as xlsx or CSV");
-    }
-    if (dialect.encoding() != null) {
-      return readText(file, dialect.encoding());
+  }
+
+  static Table readText(Path file, Source source) throws IOException {
+    Charset given = source.dialect.encoding();
+    if (given != null) {
+      return readText(file, source, given);
     }
     try {
-      return readText(file, StandardCharsets.UTF_8);
+      return readText(file, source.attempt(), StandardCharsets.UTF_8);
     } catch (CharacterCodingException | UncheckedIOException failure) {
       if (!(failure instanceof CharacterCodingException
           || failure.getCause() instanceof CharacterCodingException)) {
         throw failure;
       }
-      TextFile.refuseDamagedUtf8(file, name);
-      Table table = readText(file, WINDOWS);
-      notes.accept(name + " is not UTF-8, and was read as Windows-1252; --encoding names another");
-      return table;
+      TextFile.refuseDamagedUtf8(file, source.attempt());
+      source.notes.add(
+          source.name + " is not UTF-8, and was read as Windows-1252; --encoding names another");
+      return readText(file, source, Charset.forName("windows-1252"));
     }
   }
 
-  private Table readText(Path file, Charset encoding) throws IOException {
-    Delimited format;
-    try (Reader text = TextFile.open(file, name, encoding)) {
-      format = Separators.detect(text, dialect, name);
+  private static Table readText(Path file, Source source, Charset encoding) throws IOException {
+    TextFormat kind;
+    try (Reader text = TextFile.open(file, source.attempt(), encoding)) {
+      kind = source.dialect.skipRows() > 0 ? TextFormat.DELIMITED : TextFormat.of(new Lines(text));
     }
-    TableBuilder builder = new TableBuilder(name, dialect, wanted, false);
-    try (Reader text = TextFile.open(file, name, encoding)) {
+    if (kind != TextFormat.DELIMITED) {
+      try (Reader text = TextFile.open(file, source, encoding)) {
+        return kind.read(new Lines(text), source);
+      }
+    }
+    Delimited format;
+    try (Reader text = TextFile.open(file, source.attempt(), encoding)) {
+      format = Separators.detect(text, source.dialect, source.name);
+    }
+    source.pointIsUsual = format.separator() != ';';
+    TableBuilder builder = new TableBuilder(source);
+    try (Reader text = TextFile.open(file, source, encoding)) {
       format.read(text, builder);
     }
-    return builder.build(format.separator() != ';', notes);
+    source.form.add(format.describe());
+    return builder.build();
   }
 }

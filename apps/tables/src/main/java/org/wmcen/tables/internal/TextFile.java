@@ -10,29 +10,42 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
-import org.apache.commons.io.ByteOrderMark;
-import org.apache.commons.io.input.BOMInputStream;
 import org.wmcen.InvalidInputException;
 
 /** Opens a file as characters, through gzip and whatever encoding it marks. */
 final class TextFile {
   private static final int HEAD = 512;
 
+  /** Each byte-order mark, then its encoding. One that begins another comes after it. */
+  private static final List<String> MARKS =
+      List.of(
+          "\357\273\277",
+          "UTF-8",
+          "\377\376\0\0",
+          "UTF-32LE",
+          "\0\0\376\377",
+          "UTF-32BE",
+          "\377\376",
+          "UTF-16LE",
+          "\376\377",
+          "UTF-16BE");
+
   private TextFile() {}
 
   /** The reader throws at the first bytes that are not valid in the encoding. */
-  static Reader open(Path file, String name, Charset unmarked) throws IOException {
-    return open(file, name, unmarked, CodingErrorAction.REPORT);
+  static Reader open(Path file, Source source, Charset unmarked) throws IOException {
+    return open(file, source, unmarked, CodingErrorAction.REPORT);
   }
 
   /** Refuses a file that is mostly UTF-8, as any other encoding would garble its accents. */
-  static void refuseDamagedUtf8(Path file, String name) throws IOException {
+  static void refuseDamagedUtf8(Path file, Source source) throws IOException {
     long sound = 0;
     long damaged = 0;
     long line = 1;
     char[] buffer = new char[8192];
-    try (Reader text = open(file, name, StandardCharsets.UTF_8, CodingErrorAction.REPLACE)) {
+    try (Reader text = open(file, source, StandardCharsets.UTF_8, CodingErrorAction.REPLACE)) {
       for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
         for (int i = 0; i < count; i++) {
           boolean replaced = buffer[i] == '\ufffd';
@@ -44,15 +57,16 @@ final class TextFile {
     }
     if (sound >= damaged) {
       throw new InvalidInputException(
-          name
+          source.name
               + ", line "
               + line
               + " has bytes of another encoding than the rest; save the file again as UTF-8, or give --encoding");
     }
   }
 
-  private static Reader open(Path file, String name, Charset unmarked, CodingErrorAction onInvalid)
-      throws IOException {
+  private static Reader open(
+      Path file, Source source, Charset unmarked, CodingErrorAction onInvalid) throws IOException {
+    String name = source.name;
     InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
     try {
       byte[] head = peek(in);
@@ -60,29 +74,29 @@ final class TextFile {
         in =
             Limits.bounded(
                 new GZIPInputStream(in, 1 << 16),
-                Limits.unpacked(Files.size(file)),
+                Limits.unpacked(source.packedBytes),
                 name
                     + " expands more than "
                     + Limits.EXPANSION
                     + " times, which is the limit; if it is sound, unpack it first");
         in = new BufferedInputStream(in, 1 << 16);
         head = peek(in);
+        source.form.add("gzip");
       }
-      BOMInputStream marked =
-          BOMInputStream.builder()
-              .setInputStream(in)
-              .setByteOrderMarks(
-                  ByteOrderMark.UTF_8,
-                  ByteOrderMark.UTF_16LE,
-                  ByteOrderMark.UTF_16BE,
-                  ByteOrderMark.UTF_32LE,
-                  ByteOrderMark.UTF_32BE)
-              .get();
-      Charset charset =
-          marked.hasBOM()
-              ? Charset.forName(marked.getBOMCharsetName())
-              : guess(head, name, unmarked);
-      return new InputStreamReader(marked, charset.newDecoder().onMalformedInput(onInvalid));
+      String start = new String(head, StandardCharsets.ISO_8859_1);
+      Charset charset = null;
+      for (int m = 0; m < MARKS.size() && charset == null; m += 2) {
+        if (start.startsWith(MARKS.get(m))) {
+          in.skipNBytes(MARKS.get(m).length());
+          charset = Charset.forName(MARKS.get(m + 1));
+        }
+      }
+      if (charset == null) {
+        OtherFormats.refuse(start, name);
+        charset = guess(head, name, unmarked);
+      }
+      source.form.add(charset.name() + " text");
+      return new InputStreamReader(in, charset.newDecoder().onMalformedInput(onInvalid));
     } catch (IOException | RuntimeException failure) {
       in.close();
       throw failure;

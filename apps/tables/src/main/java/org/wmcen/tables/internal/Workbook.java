@@ -3,96 +3,185 @@ package org.wmcen.tables.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
 import org.wmcen.InvalidInputException;
 
-/** Reads one sheet of an xlsx file as rows. Formulas give their stored values; none is run. */
+/**
+ * Finds the parts of an xlsx file, and reads one sheet. The light libraries lack ISO dates, merged
+ * cells or formulas without values, so this reads the XML itself.
+ */
 final class Workbook {
   private static final long LARGEST = 2L << 30;
-  private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?[0-9]{1,3}\\.[0-9]{3}");
-  private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
 
-  private final Map<String, Boolean> dateFormats = new HashMap<>();
+  private final ZipFile zip;
+  private final Source source;
+  private final Map<String, ZipEntry> parts = new HashMap<>();
+  private final List<Sheet> sheets = new ArrayList<>();
+  private boolean from1904;
+  private boolean computeOnLoad;
 
-  private Workbook() {}
+  private record Sheet(String name, String link, boolean shown) {}
 
-  static void read(
-      Path file, String name, @Nullable String sheet, Consumer<Row> sink, Consumer<String> notes)
-      throws IOException {
-    checkExpansion(file, name);
-    try (ReadableWorkbook book =
-            new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-        Stream<org.dhatim.fastexcel.reader.Row> rows =
-            choose(book, name, sheet, notes).openStream()) {
-      Workbook reader = new Workbook();
-      Row row = new Row();
-      rows.forEach(
-          cells -> {
-            row.begin(cells.getRowNum());
-            cells.forEach(cell -> row.add(cell == null ? "" : reader.text(cell)));
-            sink.accept(row);
-          });
+  private Workbook(ZipFile zip, Source source) {
+    this.zip = zip;
+    this.source = source;
+  }
+
+  static boolean isOne(ZipFile zip) {
+    return zip.stream()
+        .map(entry -> key(entry.getName()))
+        .anyMatch(name -> name.equals("[content_types].xml") || name.startsWith("xl/"));
+  }
+
+  static Table read(ZipFile zip, Source source) throws IOException {
+    Workbook book = new Workbook(zip, source);
+    book.checkParts();
+    source.padded = true;
+    TableBuilder builder = new TableBuilder(source);
+    try {
+      book.read(builder);
     } catch (InvalidInputException | Row.TooLong refusal) {
       throw refusal;
-    } catch (RuntimeException damage) {
-      // The library reports a malformed part with whatever exception it first meets.
+    } catch (XMLStreamException | RuntimeException damage) {
+      // The parser reads lazily, and a bad index or number shows only where it is used.
       throw new InvalidInputException(
-          name + " is not a sound xlsx workbook; save it again as xlsx or CSV", damage);
+          source.name + " is not a sound xlsx workbook; save it again as xlsx or CSV", damage);
     }
+    return builder.build();
   }
 
   /** Unpacks every part to count it, as the sizes that an archive declares may be false. */
-  private static void checkExpansion(Path file, String name) throws IOException {
-    long left = Math.min(LARGEST, Limits.unpacked(Files.size(file)));
+  private void checkParts() throws IOException {
+    long left = Math.min(LARGEST, Limits.unpacked(source.packedBytes));
     String refusal =
-        name
+        source.name
             + " expands more than "
             + Limits.EXPANSION
             + " times or past 2 GiB, which are the limits; if it is sound, save it as CSV";
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        try (InputStream part = Limits.bounded(zip.getInputStream(entry), left, refusal)) {
-          left -= part.transferTo(OutputStream.nullOutputStream());
+    for (ZipEntry entry : Collections.list(zip.entries())) {
+      CRC32 sum = new CRC32();
+      try (InputStream part = new CheckedInputStream(zip.getInputStream(entry), sum)) {
+        left -= Limits.bounded(part, left, refusal).transferTo(OutputStream.nullOutputStream());
+      }
+      Archive.checkSum(entry, sum);
+      parts.put(key(entry.getName()), entry);
+    }
+  }
+
+  /** Parts are named without regard to case. */
+  private static String key(String path) {
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : path.toLowerCase(Locale.ROOT).split("[/\\\\]", -1)) {
+      if (step.equals("..")) {
+        steps.pollLast();
+      } else if (!step.isEmpty() && !step.equals(".")) {
+        steps.add(step);
+      }
+    }
+    return String.join("/", steps);
+  }
+
+  private XmlPart open(String part) throws IOException, XMLStreamException {
+    ZipEntry entry = parts.get(part);
+    if (entry == null) {
+      throw new XMLStreamException("a part is missing");
+    }
+    return new XmlPart(zip.getInputStream(entry));
+  }
+
+  /** The parts that this one refers to, both by id and by a slash and their type's last word. */
+  private Map<String, String> links(String part) throws IOException, XMLStreamException {
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
+    String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+    Map<String, String> links = new HashMap<>();
+    if (parts.containsKey(list)) {
+      try (XmlPart xml = open(list)) {
+        while (xml.nextInside(0)) {
+          String target = xml.attribute("Target");
+          String path = key(target.startsWith("/") ? target : folder + target);
+          String type = xml.attribute("Type");
+          links.put(xml.attribute("Id"), path);
+          links.put("/" + type.substring(type.lastIndexOf('/') + 1), path);
         }
+      }
+    }
+    return links;
+  }
+
+  private void read(TableBuilder builder) throws IOException, XMLStreamException {
+    String main = links("").getOrDefault("/officeDocument", "xl/workbook.xml");
+    readSheetList(main);
+    Map<String, String> links = links(main);
+    Sheet chosen = choose();
+    source.form.add("xlsx, sheet " + Names.quote(chosen.name));
+    DateStyles styles = new DateStyles(from1904);
+    String stylePart = links.getOrDefault("/styles", "xl/styles.xml");
+    if (parts.containsKey(stylePart)) {
+      try (XmlPart xml = open(stylePart)) {
+        styles.read(xml);
+      }
+    }
+    Worksheet sheet =
+        new Worksheet(
+            strings(links.getOrDefault("/sharedStrings", "xl/sharedstrings.xml")), styles, source);
+    String part = links.getOrDefault(chosen.link, "");
+    try (XmlPart xml = open(part)) {
+      sheet.survey(xml, computeOnLoad);
+    }
+    try (XmlPart xml = open(part)) {
+      sheet.read(xml, builder);
+    }
+  }
+
+  private void readSheetList(String part) throws IOException, XMLStreamException {
+    try (XmlPart xml = open(part)) {
+      while (xml.nextInside(0)) {
+        if (xml.is("sheet")) {
+          boolean shown = List.of("", "visible").contains(xml.attribute("state"));
+          sheets.add(new Sheet(xml.attribute("name"), xml.attribute("id"), shown));
+        }
+        from1904 |= xml.is("workbookPr") && xml.isSet("date1904");
+        computeOnLoad |= xml.is("calcPr") && xml.isSet("fullCalcOnLoad");
       }
     }
   }
 
-  private static Sheet choose(
-      ReadableWorkbook book, String name, @Nullable String wanted, Consumer<String> notes) {
-    List<Sheet> sheets = book.getSheets().toList();
-    List<String> names = sheets.stream().map(Sheet::getName).toList();
+  private List<String> strings(String part) throws IOException, XMLStreamException {
+    List<String> strings = new ArrayList<>();
+    if (parts.containsKey(part)) {
+      try (XmlPart xml = open(part)) {
+        while (xml.nextInside(0)) {
+          if (xml.is("si")) {
+            strings.add(xml.richText());
+          }
+        }
+      }
+    }
+    return strings;
+  }
+
+  private Sheet choose() {
+    List<String> names = sheets.stream().map(Sheet::name).toList();
+    String wanted = source.dialect.sheet();
     if (wanted == null) {
-      List<Sheet> shown =
-          sheets.stream()
-              .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-              .toList();
+      List<Sheet> shown = sheets.stream().filter(Sheet::shown).toList();
       Sheet first = (shown.isEmpty() ? sheets : shown).get(0);
       if (shown.size() > 1) {
-        notes.accept(
-            name
-                + ": read the sheet "
-                + Names.quote(first.getName())
+        source.note(
+            "read the sheet "
+                + Names.quote(first.name)
                 + ", the first of "
                 + Names.list(names)
                 + "; --sheet picks another");
@@ -105,36 +194,12 @@ final class Workbook {
     }
     if (index < 0 || index >= sheets.size()) {
       throw new InvalidInputException(
-          name + " has no sheet " + Names.quote(wanted) + "; its sheets are " + Names.list(names));
+          source.name
+              + " has no sheet "
+              + Names.quote(wanted)
+              + "; its sheets are "
+              + Names.list(names));
     }
     return sheets.get(index);
-  }
-
-  private String text(Cell cell) {
-    Object value = cell.getValue();
-    if (value == null || cell.getType() == CellType.ERROR) {
-      return Objects.requireNonNullElse(cell.getRawValue(), "");
-    }
-    if (value instanceof Boolean truth) {
-      return truth ? "TRUE" : "FALSE";
-    }
-    if (!(value instanceof Number)) {
-      return value.toString();
-    }
-    if (cell.getType() == CellType.NUMBER && isDate(cell.getDataFormatString())) {
-      LocalDateTime time = cell.asDate();
-      return (time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate() : time).toString();
-    }
-    // A stored number has no thousands mark, and a further zero shows that.
-    String number = cell.getRawValue();
-    return LIKE_THOUSANDS.matcher(number).matches() ? number + "0" : number;
-  }
-
-  private boolean isDate(@Nullable String format) {
-    return format != null
-        && dateFormats.computeIfAbsent(
-            format,
-            key ->
-                FORMAT_LITERALS.matcher(key).replaceAll("").matches("(?i).*(yy|mm|dd|m/d|h:).*"));
   }
 }

@@ -1,4 +1,4 @@
-package org.wmcen.tables.internal;
+package org.wmcen.tables.internal.roles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,9 +13,13 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
+import org.wmcen.tables.internal.CellKind;
+import org.wmcen.tables.internal.Column;
+import org.wmcen.tables.internal.Names;
+import org.wmcen.tables.internal.Table;
 
 /** Codes responses that are written as two labels as 0 and 1. Letter case does not count. */
-public final class Classes {
+final class Classes {
   /** Each word for 0, then its word for 1. */
   private static final List<String> OPPOSITES =
       List.of(
@@ -29,12 +33,12 @@ public final class Classes {
   private final Map<String, List<String>> coded = new LinkedHashMap<>();
 
   /** Each of the positives is a label that counts as 1, or {@code response=label}. */
-  public Classes(List<String> positives) {
+  Classes(List<String> positives) {
     this.positives = positives;
   }
 
   /** Recodes each column that holds two labels, or two numbers that are not both proportions. */
-  public void code(Table table, List<Column> responses, Consumer<String> notes) {
+  void code(Table table, List<Column> responses, Consumer<String> notes) {
     Map<String, List<String>> byCoding = new LinkedHashMap<>();
     for (Column column : responses) {
       List<String> cells = cells(column, table.rows());
@@ -71,8 +75,13 @@ public final class Classes {
 
   private static List<String> cells(Column column, int rows) {
     return IntStream.range(0, rows)
-        .mapToObj(row -> column.isMissing(row) ? "" : column.text(row))
+        .mapToObj(row -> column.isMissing(row) ? "" : label(column, row))
         .toList();
+  }
+
+  /** 1 and 1.0 are one label. */
+  private static String label(Column column, int row) {
+    return column.isNumeric() ? Names.number(column.value(row)) : column.text(row);
   }
 
   /** The labels of 0 and of 1; none for a column that stays as it is. */
@@ -80,6 +89,9 @@ public final class Classes {
     Map<String, String> spellings = new TreeMap<>();
     cells.stream().filter(c -> !c.isEmpty()).forEach(c -> spellings.putIfAbsent(lower(c), c));
     List<String> labels = new ArrayList<>(spellings.values());
+    if (!column.isNumeric() && !column.hasTexts()) {
+      return List.of();
+    }
     if (column.isNumeric()) {
       if (labels.size() != 2 || column.has(CellKind.INFINITE)) {
         return List.of();
@@ -135,7 +147,7 @@ public final class Classes {
   }
 
   /** The data, with the labels of each response that was recoded. */
-  public Dataset applyTo(Dataset data) {
+  Dataset applyTo(Dataset data) {
     Dataset labelled = data;
     for (Map.Entry<String, List<String>> one : coded.entrySet()) {
       labelled = labelled.withClasses(one.getKey(), one.getValue().get(0), one.getValue().get(1));
