@@ -10,6 +10,7 @@ import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.internal.math.Matrices;
 import org.wmcen.internal.model.ModelFile;
 import org.wmcen.internal.model.Predicting;
+import org.wmcen.internal.model.SlopesThatMatter;
 import org.wmcen.term.Tensors;
 
 /**
@@ -70,6 +71,16 @@ public interface Fit {
    */
   default Optional<Boolean> clustersSupported() {
     return Optional.empty();
+  }
+
+  /**
+   * The slopes that are larger than noise alone would make any, the strongest first; none of a
+   * response that was not learnt. It is a screen, not a test: collinear predictors can pass it.
+   *
+   * @param data the rows that were fitted
+   */
+  default List<PathPoint.Slope> slopesThatMatter(Dataset data) {
+    return SlopesThatMatter.of(this, data);
   }
 
   /** Every point that tuning tried, of every candidate; {@link #tuning} has only the winner's. */

@@ -7,7 +7,6 @@ import org.wmcen.LambdaBy;
 import org.wmcen.Rule;
 import org.wmcen.ScaleX;
 import org.wmcen.ScaleY;
-import org.wmcen.Score;
 import org.wmcen.Solver;
 import org.wmcen.cli.study.StudyCommand;
 import org.wmcen.studies.Protocol;
@@ -23,7 +22,6 @@ final class Converters {
     choice(command, ScaleX.class);
     choice(command, ScaleY.class);
     choice(command, Solver.class);
-    choice(command, Score.class);
     choice(command, Protocol.class);
     choice(command, StudyCommand.Draws.class);
     command.registerConverter(

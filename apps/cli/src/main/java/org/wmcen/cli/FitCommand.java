@@ -14,11 +14,13 @@ import org.wmcen.Dataset;
 import org.wmcen.Estimator;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
+import org.wmcen.Tuning;
 import org.wmcen.cli.options.DataOptions;
 import org.wmcen.cli.options.PluginOptions;
 import org.wmcen.cli.study.RunnerOptions;
 import org.wmcen.cli.study.StabilityOptions;
 import org.wmcen.estimators.RankInference;
+import org.wmcen.registry.Registry;
 import org.wmcen.report.FitReport;
 import org.wmcen.studies.Stability;
 import org.wmcen.studies.StabilityResult;
@@ -45,6 +47,7 @@ final class FitCommand implements Callable<Integer> {
       List.of(
           "coefficients.csv",
           "clusters.csv",
+          "skill.csv",
           "cv.csv",
           "cv-folds.csv",
           "standard-errors.csv",
@@ -70,6 +73,12 @@ final class FitCommand implements Callable<Integer> {
   @Mixin private StabilityOptions resampling = new StabilityOptions();
   @Mixin private RunnerOptions runner = new RunnerOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
+
+  @Option(
+      names = "--start",
+      paramLabel = "MODEL",
+      description = "An earlier fit's model.json, from whose slopes the final fit starts.")
+  private @Nullable Path start;
 
   @Option(
       names = "--trace",
@@ -110,13 +119,16 @@ final class FitCommand implements Callable<Integer> {
   private int fit(ResultFolder folder, PrintWriter console, PrintWriter err)
       throws IOException, InterruptedException {
     Consumer<String> notes = note -> err.println("note: " + Names.printable(note));
-    Estimator.Builder builder = model.builder(plugins.registry()).threads(runner.threads());
-    tuning.applyTo(builder);
+    Registry registry = plugins.registry();
+    Estimator.Builder builder = model.builder(registry).threads(runner.threads());
+    tuning.applyTo(builder, registry);
+    if (start != null) {
+      builder.start(Fit.load(start));
+    }
     Samples samples = source.read(tuning.columns(), notes);
     Dataset data = samples.data();
-    model.penaltyFactors(data).ifPresent(builder::penaltyFactors);
     model.slopes.read(data);
-    model.slopes.applyTo(builder);
+    model.complete(builder, registry, model.penaltyFactors(data).orElse(new double[0]));
     tuning.applyTo(builder, samples);
     Estimator estimator = builder.build();
     Optional<Stability> plan =
@@ -179,8 +191,12 @@ final class FitCommand implements Callable<Integer> {
     FitTables.coefficients(fit, draft.resolve("coefficients.csv"));
     FitTables.clusters(fit, draft.resolve("clusters.csv"));
     if (fit.tuning().isPresent()) {
-      FitTables.tuning(fit, fit.tuning().get(), draft.resolve("cv.csv"));
-      FoldFile.write(draft.resolve("cv-folds.csv"), data.rowLabels(), fit.tuning().get().folds());
+      FitTables.trials(fit, draft.resolve("cv.csv"));
+    }
+    List<Integer> folds = fit.tuning().map(Tuning::folds).orElse(List.of());
+    if (!folds.isEmpty()) {
+      FitTables.skill(fit, draft.resolve("skill.csv"));
+      FoldFile.write(draft.resolve("cv-folds.csv"), data.rowLabels(), folds);
     }
     if (isUnpenalisedWilcoxon(fit)) {
       try {

@@ -3,6 +3,8 @@ package org.wmcen.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.wmcen.Fit;
+import org.wmcen.Skill;
+import org.wmcen.Trial;
 import org.wmcen.Tuning;
 import org.wmcen.estimators.RankInference;
 import org.wmcen.tables.internal.CsvOutput;
@@ -50,10 +52,30 @@ final class FitTables {
     }
   }
 
-  static void tuning(Fit fit, Tuning tuning, Path file) throws IOException {
+  static void skill(Fit fit, Path file) throws IOException {
     try (CsvOutput csv = CsvOutput.to(file)) {
-      csv.row("response", "lambda", "gamma", "k", "score", "se", "converged", "chosen");
-      for (Tuning.Point point : tuning.points()) {
+      csv.row("response", "skill", "se", "learnt");
+      for (Skill skill : fit.skill()) {
+        csv.row(skill.response(), skill.skill(), skill.standardError(), skill.learnt());
+      }
+    }
+  }
+
+  static void trials(Fit fit, Path file) throws IOException {
+    try (CsvOutput csv = CsvOutput.to(file)) {
+      csv.row(
+          "response",
+          "lambda",
+          "gamma",
+          "k",
+          "score",
+          "se",
+          "converged",
+          "chosen",
+          "cut_short",
+          "candidate");
+      for (Trial trial : fit.trials()) {
+        Tuning.Point point = trial.point();
         String response =
             point.response().isPresent() ? fit.responses().get(point.response().getAsInt()) : "";
         csv.row(
@@ -64,7 +86,9 @@ final class FitTables {
             point.score(),
             point.standardError(),
             point.converged(),
-            point.chosen());
+            point.chosen(),
+            trial.cutShort(),
+            trial.candidate());
       }
     }
   }

@@ -50,11 +50,8 @@ public final class MethodOptions {
     return method.with(
         method.label(),
         (builder, terms) -> {
-          tuning.applyTo(model.override(builder, terms));
-          model.slopes.applyTo(builder);
-          if (factors.length > 0) {
-            builder.penaltyFactors(factors);
-          }
+          tuning.applyTo(model.override(builder, terms), terms);
+          model.complete(builder, terms, factors);
         });
   }
 }

@@ -1,9 +1,11 @@
 package org.wmcen.cli;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Dataset;
@@ -16,6 +18,7 @@ import org.wmcen.ScaleY;
 import org.wmcen.Solver;
 import org.wmcen.clustering.KnownClusters;
 import org.wmcen.registry.Registry;
+import org.wmcen.registry.TermInfo.Kind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -29,6 +32,13 @@ final class ModelOptions implements Serializable {
       description =
           "A preset, which the other options override: wmcen (default), mcen, sen, wlasso, ...; see 'wmcen terms'.")
   private String method = "wmcen";
+
+  @Option(
+      names = "--rival",
+      paramLabel = "METHOD",
+      description =
+          "Another method to tune on the same folds; the best is fitted. May be repeated.")
+  private @Nullable List<String> rivals;
 
   @Option(
       names = "--loss",
@@ -133,7 +143,34 @@ final class ModelOptions implements Serializable {
 
   /** The method with everything applied that does not depend on the data. */
   Estimator.Builder builder(Registry registry) {
-    return override(registry.method(method), registry);
+    List<String> specs = registry.expand(Kind.METHOD, method);
+    Estimator.Builder first = registry.method(specs.get(0));
+    return override(specs.size() > 1 ? first.name(specs.get(0)) : first, registry);
+  }
+
+  /** Applies what depends on the data, and enters the rivals with the same options. */
+  void complete(Estimator.Builder builder, Registry registry, double[] factors) {
+    Consumer<Estimator.Builder> options =
+        each -> {
+          slopes.applyTo(each);
+          if (factors.length > 0) {
+            each.penaltyFactors(factors);
+          }
+        };
+    options.accept(builder);
+    List<Estimator> others = new ArrayList<>();
+    Stream.concat(Stream.of(method), rivals == null ? Stream.empty() : rivals.stream())
+        .flatMap(spec -> registry.expand(Kind.METHOD, spec).stream())
+        .skip(1)
+        .forEach(
+            spec -> {
+              Estimator.Builder rival = override(registry.method(spec).name(spec), registry);
+              options.accept(rival);
+              others.add(rival.build());
+            });
+    if (!others.isEmpty()) {
+      builder.rivals(others.toArray(Estimator[]::new));
+    }
   }
 
   /** Applies the same to a method that was made elsewhere. */
@@ -144,8 +181,13 @@ final class ModelOptions implements Serializable {
     if (lambda != null && responseLambdas != null) {
       throw new InvalidInputException("give --lambda or --response-lambdas, not both");
     }
-    Optional.ofNullable(loss).map(registry::loss).ifPresent(builder::loss);
-    Optional.ofNullable(penalty).map(registry::penalty).ifPresent(builder::penalty);
+    if (loss != null) {
+      builder.losses(registry.expand(Kind.LOSS, loss).stream().map(registry::loss).toList());
+    }
+    if (penalty != null) {
+      builder.penalties(
+          registry.expand(Kind.PENALTY, penalty).stream().map(registry::penalty).toList());
+    }
     Optional.ofNullable(clustering).map(registry::clustering).ifPresent(builder::clustering);
     if (clusters != null) {
       builder.clustering(KnownClusters.of(clusters.stream().map(String::strip).toList()));

@@ -6,20 +6,20 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.wmcen.Convergence;
 import org.wmcen.Dataset;
 import org.wmcen.Fit;
+import org.wmcen.Trial;
+import org.wmcen.Tuning;
+import org.wmcen.report.internal.Learnt;
 import org.wmcen.tables.internal.Names;
 
 /** The few lines that tell a user at the terminal what was fitted. */
@@ -44,6 +44,8 @@ final class Summary {
             + Names.count(fit.predictors().size(), "predictor")
             + ", "
             + Names.count(fit.responses().size(), "response"));
+    Learnt.responses(fit).ifPresent(text -> line("Learnt", text));
+    Learnt.notLearnt(fit).ifPresent(text -> line("Not learnt", text));
     line(
         "Terms",
         Stream.of("loss", "penalty", "clustering")
@@ -71,10 +73,24 @@ final class Summary {
         + rounded(fit.gamma())
         + ", k "
         + fit.k()
-        + fit.tuning()
-            .map(
-                tuning -> ", by " + new HashSet<>(tuning.folds()).size() + "-fold cross-validation")
-            .orElse("");
+        + fit.tuning().map(this::judge).orElse("");
+  }
+
+  private String judge(Tuning tuning) {
+    long folds = tuning.folds().stream().filter(fold -> fold > 0).distinct().count();
+    long candidates = fit.trials().stream().map(Trial::candidate).distinct().count();
+    return ", by "
+        + (folds == 0 ? tuning.score() : folds + "-fold cross-validation")
+        + (candidates > 1
+            ? "; "
+                + fit.trials().stream()
+                    .filter(trial -> trial.point().chosen())
+                    .findFirst()
+                    .orElseThrow()
+                    .candidate()
+                + " is the best of "
+                + candidates
+            : "");
   }
 
   private static String proof(Convergence convergence) {
@@ -94,56 +110,35 @@ final class Summary {
   }
 
   private void clusters() {
+    Optional<String> support = Learnt.clusters(fit);
+    support.ifPresent(text -> line("Clusters", text));
+    if (support.isPresent() && !fit.clustersSupported().orElseThrow()) {
+      return;
+    }
     Map<Integer, List<String>> members = new TreeMap<>();
     int[] clusters = fit.clusters();
     for (int s = 0; s < clusters.length; s++) {
       members.computeIfAbsent(clusters[s], key -> new ArrayList<>()).add(fit.responses().get(s));
     }
     if (members.size() == clusters.length) {
-      line("Clusters", "none: each response is its own");
+      if (support.isEmpty()) {
+        line("Clusters", "none: each response is its own");
+      }
       return;
     }
     members.entrySet().stream()
         .limit(SHOWN)
-        .forEach(cluster -> line("Cluster " + cluster.getKey(), some(cluster.getValue())));
+        .forEach(cluster -> line("Cluster " + cluster.getKey(), Learnt.some(cluster.getValue())));
     if (members.size() > SHOWN) {
       line("", "and " + Names.count(members.size() - SHOWN, "more cluster"));
     }
   }
 
-  private static String some(List<String> names) {
-    return names.size() <= SHOWN
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, SHOWN)) + " and " + (names.size() - SHOWN) + " more";
-  }
-
-  /** Ranks by slopes in standard units, whatever scaling the fit itself used. */
   private void predictors() {
-    double[][] slopes = fit.slopes();
-    int[] used =
-        IntStream.range(0, slopes.length)
-            .filter(j -> Arrays.stream(slopes[j]).anyMatch(slope -> slope != 0))
-            .toArray();
-    line("Selected", used.length + " of " + Names.count(slopes.length, "predictor"));
-    double[] yScales = fit.yScales();
-    double[] strengths = new double[slopes.length];
-    for (int j : used) {
-      double spread =
-          new StandardDeviation(false)
-              .evaluate(Arrays.stream(data.predictor(j)).filter(x -> !Double.isNaN(x)).toArray());
-      for (int s = 0; s < yScales.length; s++) {
-        strengths[j] = Math.hypot(strengths[j], slopes[j][s] * spread / yScales[s]);
-      }
-    }
-    if (used.length > 0) {
-      line(
-          "Strongest",
-          Arrays.stream(used)
-              .boxed()
-              .sorted(Comparator.comparingDouble(j -> -strengths[j]))
-              .limit(SHOWN)
-              .map(fit.predictors()::get)
-              .collect(Collectors.joining(", ")));
+    List<String> matter = Learnt.predictorsThatMatter(fit, data);
+    line("Selected", Learnt.selected(fit, matter.size()));
+    if (!matter.isEmpty()) {
+      line("Strongest", Learnt.some(matter));
     }
   }
 

@@ -2,7 +2,10 @@ package org.wmcen.cli;
 
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +14,8 @@ import org.wmcen.Estimator;
 import org.wmcen.InvalidInputException;
 import org.wmcen.Rule;
 import org.wmcen.Score;
+import org.wmcen.registry.Registry;
+import org.wmcen.registry.TermInfo;
 import org.wmcen.studies.Stability;
 import org.wmcen.tables.Samples;
 import org.wmcen.tables.internal.Names;
@@ -45,8 +50,15 @@ final class TuningOptions implements Serializable {
   @Option(
       names = "--cv-score",
       paramLabel = "SCORE",
-      description = "loss (default), dispersion, median-ape, mae or mse.")
-  private @Nullable Score score;
+      completionCandidates = ScoreNames.class,
+      description = "loss (default), dispersion, median-ape, mae, mse, or a plug-in's.")
+  private @Nullable String score;
+
+  @Option(
+      names = "--criterion",
+      paramLabel = "bic|hbic",
+      description = "Choose lambda by an information criterion, with no folds.")
+  private @Nullable String criterion;
 
   @Option(
       names = "--rule",
@@ -61,17 +73,48 @@ final class TuningOptions implements Serializable {
       description = "Seeds the folds and the cluster search. Default: 1.")
   private @Nullable Long seed;
 
+  /** The built-in scores, for the shell's completion. */
+  static final class ScoreNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Converters.names(Score.values()).iterator();
+    }
+  }
+
   /** Applies what does not depend on the data. */
-  void applyTo(Estimator.Builder builder) {
+  void applyTo(Estimator.Builder builder, Registry registry) {
     if ((foldColumn != null && foldFile != null)
         || ((foldColumn != null || foldFile != null) && (folds != null || groups != null))) {
       throw new InvalidInputException(
           "--fold-column and --fold-file fix the folds, so they go with neither each other, --folds nor --groups");
     }
     Optional.ofNullable(folds).ifPresent(builder::folds);
-    Optional.ofNullable(score).ifPresent(builder::score);
+    if (score != null && criterion != null) {
+      throw new InvalidInputException("give --cv-score or --criterion, not both");
+    }
+    if (score != null) {
+      applyScore(score, builder, registry);
+    }
+    Optional.ofNullable(criterion).map(registry::criterion).ifPresent(builder::criterion);
     Optional.ofNullable(rule).ifPresent(builder::rule);
     Optional.ofNullable(seed).ifPresent(builder::seed);
+  }
+
+  private static void applyScore(String spec, Estimator.Builder builder, Registry registry) {
+    List<String> names = new ArrayList<>(Converters.names(Score.values()));
+    int index = names.indexOf(spec.toLowerCase(Locale.ROOT));
+    if (index >= 0) {
+      builder.score(Score.values()[index]);
+      return;
+    }
+    registry.terms().stream()
+        .filter(term -> term.kind() == TermInfo.Kind.SCORE)
+        .forEach(term -> names.add(term.name()));
+    if (!names.contains(spec.split(":", -1)[0].strip())) {
+      throw new InvalidInputException(
+          "--cv-score: '" + spec + "' is not one of " + String.join(", ", names));
+    }
+    builder.score(registry.score(spec));
   }
 
   Optional<Path> foldFile() {

@@ -23,7 +23,7 @@ class FitCommandTest extends Workspace {
         .containsExactly("1", "1", "1", "2", "2", "2", "3", "3", "3");
     assertThat(result.out())
         .contains("80 rows, 12 predictors, 9 responses", "k 3, by 5-fold", "b1, b2, b3")
-        .containsPattern("Strongest  (x[1-6], ){6}")
+        .containsPattern("Strongest  (x[1-6], ){5}x[1-6]\\R")
         .contains(folder.resolve("out") + ": coefficients.csv");
     assertThat(result.err()).contains("Tuning: ").doesNotContain("\r");
     assertThat(column("cv.csv", "chosen")).containsOnlyOnce("true");

@@ -58,7 +58,7 @@ public final class FitReport {
     List<Residuals> residuals = Residuals.of(fit, data);
     TuningCharts tuning = new TuningCharts(fit);
 
-    Summary.addOverview(page, fit, data.rows(), coefficients);
+    Summary.addOverview(page, fit, data, coefficients);
     page.heading("Coefficients and tuning");
     coefficients.addHeatMap(page);
     tuning.addShared(page);
@@ -77,6 +77,7 @@ public final class FitReport {
     } else {
       Calibration.addChart(page, fit, data);
     }
+    Summary.addSkill(page, fit);
     Summary.addResponses(page, fit, coefficients, residuals);
 
     page.heading("How the fit was made");

@@ -8,8 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wmcen.Convergence;
+import org.wmcen.Dataset;
 import org.wmcen.Fit;
 import org.wmcen.Link;
+import org.wmcen.Skill;
+import org.wmcen.report.internal.Learnt;
 import org.wmcen.report.internal.Page;
 
 /** The report's words and tables, and the course of the final solve. */
@@ -19,9 +22,9 @@ final class Summary {
 
   private Summary() {}
 
-  static void addOverview(Page page, Fit fit, int rows, Coefficients coefficients) {
+  static void addOverview(Page page, Fit fit, Dataset data, Coefficients coefficients) {
     StringBuilder line =
-        new StringBuilder(count(rows, "row"))
+        new StringBuilder(count(data.rows(), "row"))
             .append(", ")
             .append(count(fit.predictors().size(), "predictor"))
             .append(" and ")
@@ -51,12 +54,46 @@ final class Summary {
                     .forEach(
                         point -> tiles.put("held-out " + tuning.score(), number(point.score()))));
     tiles.put("objective", number(fit.convergence().objective()));
-    page.paragraph(line.toString())
-        .tiles(tiles)
-        .callout(verdict(fit.convergence()), !fit.convergence().converged());
+    page.paragraph(line.toString());
+    addFindings(page, fit, data);
+    page.tiles(tiles).callout(verdict(fit.convergence()), !fit.convergence().converged());
     for (String note : fit.notes()) {
       page.paragraph("Note: " + note);
     }
+  }
+
+  private static void addFindings(Page page, Fit fit, Dataset data) {
+    StringBuilder text = new StringBuilder();
+    Learnt.responses(fit).ifPresent(learnt -> text.append("Learnt ").append(learnt).append(". "));
+    Learnt.notLearnt(fit)
+        .ifPresent(names -> text.append("Not learnt: ").append(names).append(". "));
+    Learnt.clusters(fit)
+        .ifPresent(how -> text.append("The clusters are ").append(how).append(". "));
+    List<String> matter = Learnt.predictorsThatMatter(fit, data);
+    text.append("Selected ").append(Learnt.selected(fit, matter.size())).append('.');
+    if (!matter.isEmpty()) {
+      text.append(" Strongest: ").append(Learnt.some(matter)).append('.');
+    }
+    page.callout(
+        text.toString(), !fit.skill().isEmpty() && fit.skill().stream().noneMatch(Skill::learnt));
+  }
+
+  static void addSkill(Page page, Fit fit) {
+    if (fit.skill().isEmpty()) {
+      return;
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (Skill own : fit.skill()) {
+      rows.add(
+          List.of(
+              own.response(),
+              number(own.skill()),
+              number(own.standardError()),
+              own.learnt() ? "yes" : "no"));
+    }
+    page.paragraph(
+            "Skill is 1 less the held-out loss over a constant's: 0 is nothing, and 1 is exact.")
+        .table(List.of("response", "skill", "standard error", "learnt"), rows);
   }
 
   /** What was proven, and no more. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wmcen.Fit;
+import org.wmcen.Trial;
 import org.wmcen.Tuning;
 import org.wmcen.io.internal.JsonTree;
 import org.wmcen.report.internal.Page;
@@ -13,6 +14,7 @@ import org.wmcen.report.internal.Page;
 /** The held-out scores: as curves over lambda, and as each curve's best point over gamma and k. */
 final class TuningCharts {
   private final Fit fit;
+  private final boolean heldOut;
   private final String score;
   private final List<Tuning.Point> shared = new ArrayList<>();
   private final Map<Integer, List<Tuning.Point>> byResponse = new HashMap<>();
@@ -20,7 +22,8 @@ final class TuningCharts {
   TuningCharts(Fit fit) {
     this.fit = fit;
     Tuning tuning = fit.tuning().orElse(new Tuning("", List.of(), List.of()));
-    score = "held-out " + tuning.score();
+    heldOut = !tuning.folds().isEmpty();
+    score = (heldOut ? "held-out " : "") + tuning.score();
     for (Tuning.Point point : tuning.points()) {
       if (point.response().isPresent()) {
         byResponse.computeIfAbsent(point.response().getAsInt(), s -> new ArrayList<>()).add(point);
@@ -77,12 +80,17 @@ final class TuningCharts {
         Map.of("score", score, "byChoice", choices));
   }
 
-  private static String caption(List<Tuning.Point> points, String detail) {
+  private String caption(List<Tuning.Point> points, String detail) {
     boolean converged = true;
     for (Tuning.Point point : points) {
       converged &= point.converged();
     }
-    return "Lower is better. Bars are one standard error, and the ring is the choice."
+    return (heldOut
+            ? "Lower is better. Bars are one standard error, and the ring is the choice."
+            : "Lower is better. The ring is the choice.")
+        + (heldOut && fit.trials().stream().anyMatch(Trial::cutShort)
+            ? " Points that lost on the first folds are estimated from those."
+            : "")
         + detail
         + (converged ? "" : " At a hollow point, a fold did not converge.");
   }
