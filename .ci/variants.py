@@ -173,6 +173,20 @@ def group_lasso() -> Findings:
         yield distance < 1e-4 and same, f"{name}: {distance:.1e} from glmnet; {kept} predictors kept, the same: {same}"
 
 
+def bounds() -> Findings:
+    terms = ("--loss", "squared", "--clustering", "none", "--scale-y", "none", "--tol", "1e-11", "--lambda", "0.05")
+    for name in ("isoprenoid", "chin07"):
+        ours = fit(DATA / name, *terms, "--lower", "-0.05", "--upper", "0.1")
+        theirs = in_r(
+            DATA / name,
+            "sapply(seq_len(ncol(y)), function(s) as.vector(coef(glmnet::glmnet("
+            "x, y[, s], lambda = 0.05, lower.limits = -0.05, upper.limits = 0.1, thresh = 1e-18))))",
+        )
+        distance = np.abs(ours.slopes - theirs[1:]).max()
+        exact = ours.slopes.min() == -0.05 and ours.slopes.max() == 0.1
+        yield distance < 1e-5 and exact, f"{name}: slopes {distance:.1e} from glmnet; limits met exactly: {exact}"
+
+
 def signed() -> Findings:
     x, y, _ = simulation1()
     ours = fit(saved(x, y * np.tile([1, -3, 0.2], 3)), "--clustering", "signed")
@@ -222,7 +236,7 @@ def standard_errors() -> Findings:
 CHECKS: dict[str, Callable[[], Findings]] = {
     check.__name__: check
     for check in (
-        leverage, rank_scores, huber, quantile, concave_penalties, group_lasso,
+        leverage, rank_scores, huber, quantile, concave_penalties, group_lasso, bounds,
         signed, reduced_rank, pivotal, adaptive, standard_errors,
     )
 }

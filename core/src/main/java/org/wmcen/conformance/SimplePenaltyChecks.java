@@ -46,10 +46,15 @@ final class SimplePenaltyChecks {
   /** This holds for every B just if prox is the proximal map of a convex value. */
   private void checkTangent(
       double[][] point, double step, double[][] nearest, double here, double[][] other) {
+    // The products below cancel along a constraint, whose own test allows for rounding too.
+    double rounding =
+        1e-9
+            * Math.sqrt(
+                Cells.dot(point, point) * (Cells.dot(other, other) + Cells.dot(nearest, nearest)));
     probe.requireMajorized(
         step * here,
         step * value(other),
-        -Cells.dot(Cells.minus(point, nearest), Cells.minus(other, nearest)),
+        rounding - Cells.dot(Cells.minus(point, nearest), Cells.minus(other, nearest)),
         "the penalty is convex, and prox minimises step * penalty(B) + |B - point|^2 / 2",
         "point",
         point,

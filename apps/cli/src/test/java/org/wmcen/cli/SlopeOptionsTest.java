@@ -1,10 +1,9 @@
 package org.wmcen.cli;
 
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -16,11 +15,13 @@ class SlopeOptionsTest extends Workspace {
   void aNarrowerLimitReplacesAWiderOneAndIsWrittenExactly() throws IOException {
     save("b.csv", "predictor;response;lower;upper\nx1;y1;;1,7\nx1;;-0,3;Inf\n");
 
-    succeeds(SQUARED + " --penalty fused+0.5*group-lasso --lower 0 --upper 9,x2=2.1 --bounds @b.csv");
+    succeeds(
+        SQUARED + " --penalty fused+0.5*group-lasso --lower 0 --upper 9,x2=2.1 --bounds @b.csv");
 
     assertThat(coefficients("y1")[1]).isEqualTo(1.7);
     assertThat(coefficients("y2")).endsWith(-0.3, 2.1);
-    assertThat(text("out/report.html")).contains("fused:alpha=0.5+0.5*group-lasso", "x1 on y1 -0.3 to 1.7");
+    assertThat(text("out/report.html"))
+        .contains("fused:alpha=0.5+0.5*group-lasso", "x1 on y1 -0.3 to 1.7");
     save("new.csv", BASE);
     succeeds(PREDICT);
   }
@@ -28,7 +29,8 @@ class SlopeOptionsTest extends Workspace {
   @Test
   void aGroupEntersWhole() throws IOException {
     save("g.csv", "predictor,group\nx2,1\nx1,1\n");
-    String weak = "fit --data @d.csv --responses y1 --ignore y2 --out @out --loss squared --penalty group-lasso --lambda 0.3";
+    String weak =
+        "fit --data @d.csv --responses y1 --ignore y2 --out @out --loss squared --penalty group-lasso --lambda 0.3";
     save("d.csv", BASE.replace("1,1,3,", "1,1,4,"));
 
     succeeds(weak);

@@ -14,7 +14,7 @@ import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
 import org.wmcen.LambdaBy;
 
-/** The paper's three simulations, and five small ones that try the variants of its estimator. */
+/** The paper's three simulations, and small ones that try the variants of its estimator. */
 public final class Scenarios {
   private static final int TEST_ROWS = 1000;
   private static final double XI = 0.05;
@@ -36,7 +36,8 @@ public final class Scenarios {
         sparsity(),
         leverage(),
         signed(),
-        lowRank());
+        lowRank(),
+        runs());
   }
 
   public static Scenario named(String name) {
@@ -226,6 +227,41 @@ public final class Scenarios {
         setting.integer("n"),
         TEST_ROWS,
         PaperDesign.predictors(slopes.length, random),
+        independent(random::nextGaussian));
+  }
+
+  /**
+   * Each response has eight slopes of 0.5 and eight of -0.5: in two runs, or scattered. The
+   * predictors are independent.
+   */
+  public static Scenario runs() {
+    return sized(Scenario.of("runs", Scenarios::drawRuns), 50, 60)
+        .factor("slopes", "runs", "scattered")
+        .comparing(
+            Method.of("lasso", "wilcoxon/lasso/none"), Method.of("fused", "wilcoxon/fused/none"));
+  }
+
+  private static Draw drawRuns(Setting setting, Random random) {
+    int length = 8;
+    int p = atLeast(2 * length, setting, "p");
+    double[][] slopes = new double[p][RESPONSES];
+    List<Integer> order = IntStream.range(0, p).boxed().collect(Collectors.toList());
+    for (int s = 0; s < RESPONSES; s++) {
+      if (setting.text("slopes").equals("scattered")) {
+        Collections.shuffle(order, random);
+      }
+      for (int half = 0; half < 2; half++) {
+        int start = half * (p / 2) + random.nextInt(p / 2 - length + 1);
+        for (int j : order.subList(start, start + length)) {
+          slopes[j][s] = 0.5 - half;
+        }
+      }
+    }
+    return Draw.linear(
+        slopes,
+        setting.integer("n"),
+        TEST_ROWS,
+        () -> PaperDesign.row(p, random::nextGaussian),
         independent(random::nextGaussian));
   }
 
