@@ -1,5 +1,6 @@
 package org.wmcen.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +51,14 @@ final class CompletionCommand implements Runnable {
     if (option.type().isEnum()) {
       return Converters.names((Enum<?>[]) option.type().getEnumConstants());
     }
-    return plugins.registry().terms().stream()
+    List<String> values = new ArrayList<>();
+    if (option.completionCandidates() != null) {
+      option.completionCandidates().forEach(values::add);
+    }
+    plugins.registry().terms().stream()
         .filter(term -> option.longestName().equals(TermsCommand.option(term.kind())))
         .map(TermInfo::name)
-        .toList();
+        .forEach(values::add);
+    return values;
   }
 }

@@ -49,7 +49,8 @@ final class ModelOptions implements Serializable {
   @Option(
       names = "--penalty",
       paramLabel = "TERM",
-      description = "lasso, elastic-net:alpha=0.5, ..., or a sum such as 'nuclear+0.5*lasso'.")
+      description =
+          "lasso, elastic-net:alpha=0.5, ..., or a sum such as 'nuclear+0.5*lasso'. In any term, key=a/b/c tunes that parameter.")
   private @Nullable String penalty;
 
   @Option(names = "--clustering", paramLabel = "TERM", description = "kmeans, none, ...")
