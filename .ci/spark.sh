@@ -140,6 +140,15 @@ java @apps/spark/jvm.options --add-modules=jdk.incubator.vector -cp "$SPARK_HOME
 same compared submitted summary.csv predictions.csv
 passed "a comparison through spark-submit equals the one on threads"
 
+# The same jar on the oldest Spark that the docs allow.
+mvn -B -q -f apps/spark/runtime -Dspark.version=4.0.0 -Dmdep.outputFile="$work/oldest" \
+  org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath
+grep -q spark-core_2.13-4.0.0.jar "$work/oldest" || fail "Spark 4.0.0 was not fetched"
+java @apps/spark/jvm.options -cp "$(cat "$work/oldest")" org.apache.spark.deploy.SparkSubmit --master 'local[2]' \
+  "$jar" "${compare[@]}" --spark 'local[2]' --out "$work/old" >"$work/old.log" 2>&1
+same compared old summary.csv predictions.csv
+passed "so does one on Spark 4.0.0"
+
 # A stopped process still accepts connections, but never answers. The wait for it overlaps the next checks.
 kill -STOP "$master"
 refused "$address" "no Spark master answered at $address" &

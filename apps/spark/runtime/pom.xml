@@ -10,6 +10,7 @@
   <description>Fetches Spark and lists its jars in target/classpath, so that the launcher needs no installed Spark.</description>
 
   <properties>
+    <spark.version>4.3.0</spark.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -17,7 +18,7 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
-      <version>4.3.0</version>
+      <version>${spark.version}</version>
       <exclusions>
         <!-- A third of the download, and only for the history server and the shuffle service. -->
         <exclusion><groupId>org.rocksdb</groupId><artifactId>rocksdbjni</artifactId></exclusion>
