@@ -15,6 +15,7 @@ import org.wmcen.internal.tune.Plan;
 import org.wmcen.internal.tune.Request;
 import org.wmcen.internal.tune.Validation;
 import org.wmcen.term.Clustering;
+import org.wmcen.term.Coupling;
 import org.wmcen.term.Criterion;
 import org.wmcen.term.HeldOutScore;
 import org.wmcen.term.LambdaRule;
@@ -74,7 +75,7 @@ public final class Estimator {
   public static final class Builder {
     private List<Loss> losses = List.of();
     private List<Penalty> penalties = List.of();
-    private List<Clustering> couplings = List.of();
+    private List<Coupling> couplings = List.of();
     private ScaleX scaleX = ScaleX.SD;
     private ScaleY scaleY = ScaleY.EACH;
     private boolean intercept = true;
@@ -190,7 +191,17 @@ public final class Estimator {
 
     /** The clustering term. Without one, each response is its own cluster. */
     public Builder clustering(Clustering clustering) {
-      this.couplings = List.of(clustering);
+      return coupling(clustering);
+    }
+
+    /** Any coupling of the responses, in the clustering term's place. */
+    public Builder coupling(Coupling coupling) {
+      return couplings(List.of(coupling));
+    }
+
+    /** Couplings to choose among, on the same folds. */
+    public Builder couplings(List<? extends Coupling> candidates) {
+      this.couplings = List.copyOf(candidates);
       return this;
     }
 

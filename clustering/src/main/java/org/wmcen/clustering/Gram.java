@@ -4,25 +4,19 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.nd4j.linalg.api.ndarray.INDArray;
-import org.wmcen.term.Tensors;
+import org.wmcen.term.FittedValues;
 
 /** The inner products of the responses' fitted values, in units that make the largest 1. */
 final class Gram {
   private final double[][] products;
 
-  Gram(INDArray fitted) {
-    double[][] columns = Tensors.columns(fitted);
-    products = new double[columns.length][columns.length];
+  Gram(FittedValues fitted) {
+    products = new double[fitted.responses()][fitted.responses()];
     double largest = Double.MIN_NORMAL;
-    for (int s = 0; s < columns.length; s++) {
+    for (int s = 0; s < products.length; s++) {
       for (int t = 0; t <= s; t++) {
-        double sum = 0;
-        for (int i = 0; i < columns[s].length; i++) {
-          sum += columns[s][i] * columns[t][i];
-        }
-        products[s][t] = sum;
-        products[t][s] = sum;
+        products[s][t] = fitted.product(s, t);
+        products[t][s] = products[s][t];
       }
       largest = Math.max(largest, products[s][s]);
     }

@@ -4,7 +4,8 @@ import java.util.List;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.term.ClusterState;
 import org.wmcen.term.Clustering;
-import org.wmcen.term.Tensors;
+import org.wmcen.term.CouplingState;
+import org.wmcen.term.FittedValues;
 
 /**
  * The paper's clusters: k-means on the responses' fitted values.
@@ -17,43 +18,44 @@ import org.wmcen.term.Tensors;
 public record KMeans() implements Clustering {
   @Override
   public List<ClusterState> starts(INDArray fitted, int k, long seed) {
-    double[][] distances = squaredDistances(fitted);
+    return OnTensors.starts(this, fitted, k, seed);
+  }
+
+  @Override
+  public List<CouplingState> starts(FittedValues fitted, int k, long seed) {
+    double[][] distances = fitted.squaredDistances();
     return Starts.best(distances, k, seed, labels -> new Hartigan(distances, labels, k).descend())
         .stream()
-        .map(ClusterState::ofLabels)
+        .map(KMeans::state)
         .toList();
   }
 
   @Override
   public ClusterState update(INDArray fitted, ClusterState last) {
-    int[] labels = Moves.labelsOf(last);
-    new Hartigan(squaredDistances(fitted), labels, last.k()).descend();
-    return ClusterState.ofLabels(labels);
+    return OnTensors.update(this, fitted, last);
+  }
+
+  @Override
+  public CouplingState majorize(FittedValues fitted, CouplingState last, double smoothing) {
+    int[] labels = Moves.labelsOf(last.clusters());
+    new Hartigan(fitted.squaredDistances(), labels, last.clusters().k()).descend();
+    return state(labels);
   }
 
   @Override
   public List<ClusterState> neighbours(INDArray fitted, ClusterState state) {
-    int[] labels = Moves.labelsOf(state);
-    Hartigan partition = new Hartigan(squaredDistances(fitted), labels, state.k());
-    return new Moves(labels, state.k(), partition::rise, ClusterState::ofLabels);
+    return OnTensors.neighbours(this, fitted, state);
   }
 
-  /** From differences: inner products would cancel where a large gamma has pulled fits together. */
-  private static double[][] squaredDistances(INDArray fitted) {
-    double[][] columns = Tensors.columns(fitted);
-    double[][] distances = new double[columns.length][columns.length];
-    for (int s = 0; s < columns.length; s++) {
-      for (int t = 0; t < s; t++) {
-        double sum = 0;
-        for (int i = 0; i < columns[s].length; i++) {
-          double difference = columns[s][i] - columns[t][i];
-          sum += difference * difference;
-        }
-        distances[s][t] = sum;
-        distances[t][s] = sum;
-      }
-    }
-    return distances;
+  @Override
+  public List<CouplingState> neighbours(FittedValues fitted, CouplingState state) {
+    int[] labels = Moves.labelsOf(state.clusters());
+    Hartigan partition = new Hartigan(fitted.squaredDistances(), labels, state.clusters().k());
+    return new Moves(labels, state.clusters().k(), partition::rise, KMeans::state);
+  }
+
+  private static CouplingState state(int[] labels) {
+    return CouplingState.of(ClusterState.ofLabels(labels));
   }
 
   @Override

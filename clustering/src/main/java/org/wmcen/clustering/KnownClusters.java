@@ -9,6 +9,8 @@ import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.InvalidInputException;
 import org.wmcen.term.ClusterState;
 import org.wmcen.term.Clustering;
+import org.wmcen.term.CouplingState;
+import org.wmcen.term.FittedValues;
 
 /** Clusters that the user gives: a label for each response, in column order. */
 public final class KnownClusters implements Clustering {
@@ -33,16 +35,31 @@ public final class KnownClusters implements Clustering {
 
   @Override
   public List<ClusterState> starts(INDArray fitted, int k, long seed) {
-    if (k != fixedK(fitted.columns()).orElseThrow()) {
+    return OnTensors.starts(this, fitted, k, seed);
+  }
+
+  @Override
+  public List<CouplingState> starts(FittedValues fitted, int k, long seed) {
+    if (k != fixedK(fitted.responses()).orElseThrow()) {
       throw new InvalidInputException(
           "k is " + k + ", but the labels name " + state.k() + " clusters");
     }
-    return List.of(state);
+    return List.of(CouplingState.of(state));
   }
 
   @Override
   public ClusterState update(INDArray fitted, ClusterState last) {
     return last;
+  }
+
+  @Override
+  public CouplingState majorize(FittedValues fitted, CouplingState last, double smoothing) {
+    return last;
+  }
+
+  @Override
+  public List<CouplingState> neighbours(FittedValues fitted, CouplingState from) {
+    return List.of();
   }
 
   @Override

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.wmcen.InvalidInputException;
 import org.wmcen.term.ClusterState;
+import org.wmcen.term.CouplingState;
 
 /**
  * The states one move away from a partition, cheapest first. Each is built only when it is read.
  */
-final class Moves extends AbstractList<ClusterState> {
+final class Moves extends AbstractList<CouplingState> {
   /** What the term rises by when a response joins another cluster. */
   @FunctionalInterface
   interface Cost {
@@ -21,11 +22,11 @@ final class Moves extends AbstractList<ClusterState> {
   private record Move(int response, int cluster, double cost) {}
 
   private final int[] labels;
-  private final Function<int[], ClusterState> toState;
+  private final Function<int[], CouplingState> toState;
   private final List<Move> moves = new ArrayList<>();
 
   /** Moves that would empty a cluster are left out. */
-  Moves(int[] labels, int k, Cost cost, Function<int[], ClusterState> toState) {
+  Moves(int[] labels, int k, Cost cost, Function<int[], CouplingState> toState) {
     this.labels = labels;
     this.toState = toState;
     int[] sizes = sizes(labels, k);
@@ -55,7 +56,7 @@ final class Moves extends AbstractList<ClusterState> {
   }
 
   @Override
-  public ClusterState get(int index) {
+  public CouplingState get(int index) {
     Move move = moves.get(index);
     int[] moved = labels.clone();
     moved[move.response()] = move.cluster();

@@ -5,16 +5,28 @@ import java.util.OptionalInt;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.term.ClusterState;
 import org.wmcen.term.Clustering;
+import org.wmcen.term.CouplingState;
+import org.wmcen.term.FittedValues;
 
 /** Each response is its own cluster, so the clustering term is 0 whatever gamma is. */
 public record NoClustering() implements Clustering {
   @Override
   public List<ClusterState> starts(INDArray fitted, int k, long seed) {
-    return List.of(ClusterState.separate(fitted.columns()));
+    return OnTensors.starts(this, fitted, k, seed);
+  }
+
+  @Override
+  public List<CouplingState> starts(FittedValues fitted, int k, long seed) {
+    return List.of(CouplingState.none(fitted.responses()));
   }
 
   @Override
   public ClusterState update(INDArray fitted, ClusterState last) {
+    return last;
+  }
+
+  @Override
+  public CouplingState majorize(FittedValues fitted, CouplingState last, double smoothing) {
     return last;
   }
 

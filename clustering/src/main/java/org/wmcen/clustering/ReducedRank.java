@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.term.ClusterState;
 import org.wmcen.term.Clustering;
+import org.wmcen.term.CouplingState;
+import org.wmcen.term.FittedValues;
 import org.wmcen.term.Tensors;
 
 /**
@@ -17,18 +19,29 @@ import org.wmcen.term.Tensors;
 public record ReducedRank() implements Clustering {
   @Override
   public List<ClusterState> starts(INDArray fitted, int k, long seed) {
+    return OnTensors.starts(this, fitted, k, seed);
+  }
+
+  @Override
+  public List<CouplingState> starts(FittedValues fitted, int k, long seed) {
     return List.of(best(fitted, k));
   }
 
   @Override
   public ClusterState update(INDArray fitted, ClusterState last) {
-    return best(fitted, last.k());
+    return OnTensors.update(this, fitted, last);
   }
 
-  private static ClusterState best(INDArray fitted, int k) {
-    Starts.requireK(k, fitted.columns());
-    int[] all = IntStream.range(0, fitted.columns()).toArray();
-    return ClusterState.ofBasis(Tensors.ofColumns(new Gram(fitted).leading(all, k)));
+  @Override
+  public CouplingState majorize(FittedValues fitted, CouplingState last, double smoothing) {
+    return best(fitted, last.clusters().k());
+  }
+
+  private static CouplingState best(FittedValues fitted, int k) {
+    Starts.requireK(k, fitted.responses());
+    int[] all = IntStream.range(0, fitted.responses()).toArray();
+    return CouplingState.of(
+        ClusterState.ofBasis(Tensors.ofColumns(new Gram(fitted).leading(all, k))));
   }
 
   @Override

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.term.ClusterState;
 import org.wmcen.term.Clustering;
+import org.wmcen.term.CouplingState;
+import org.wmcen.term.FittedValues;
 
 /**
  * Clusters in which each response has its own sign and scale.
@@ -23,6 +25,11 @@ public record Signed() implements Clustering {
 
   @Override
   public List<ClusterState> starts(INDArray fitted, int k, long seed) {
+    return OnTensors.starts(this, fitted, k, seed);
+  }
+
+  @Override
+  public List<CouplingState> starts(FittedValues fitted, int k, long seed) {
     Gram gram = new Gram(fitted);
     int q = gram.responses();
     double[][] apart = new double[q][q];
@@ -39,22 +46,32 @@ public record Signed() implements Clustering {
 
   @Override
   public ClusterState update(INDArray fitted, ClusterState last) {
+    return OnTensors.update(this, fitted, last);
+  }
+
+  @Override
+  public CouplingState majorize(FittedValues fitted, CouplingState last, double smoothing) {
     Gram gram = new Gram(fitted);
-    int[] labels = Moves.labelsOf(last);
-    descend(gram, labels, last.k());
-    return state(gram, labels, last.k());
+    int[] labels = Moves.labelsOf(last.clusters());
+    descend(gram, labels, last.clusters().k());
+    return state(gram, labels, last.clusters().k());
   }
 
   @Override
   public List<ClusterState> neighbours(INDArray fitted, ClusterState state) {
+    return OnTensors.neighbours(this, fitted, state);
+  }
+
+  @Override
+  public List<CouplingState> neighbours(FittedValues fitted, CouplingState state) {
     Gram gram = new Gram(fitted);
-    int[] labels = Moves.labelsOf(state);
-    double[][] explained = explained(gram, labels, state.k());
+    int[] labels = Moves.labelsOf(state.clusters());
+    double[][] explained = explained(gram, labels, state.clusters().k());
     return new Moves(
         labels,
-        state.k(),
+        state.clusters().k(),
         (s, cluster) -> explained[labels[s]][s] - explained[cluster][s],
-        moved -> state(gram, moved, state.k()));
+        moved -> state(gram, moved, state.clusters().k()));
   }
 
   /** Changes the labels in place, and returns their spread in the Gram matrix's units. */
@@ -102,8 +119,8 @@ public record Signed() implements Clustering {
     return along;
   }
 
-  private static ClusterState state(Gram gram, int[] labels, int k) {
-    return ClusterState.ofLoadings(labels, loadings(gram, labels, k));
+  private static CouplingState state(Gram gram, int[] labels, int k) {
+    return CouplingState.of(ClusterState.ofLoadings(labels, loadings(gram, labels, k)));
   }
 
   private static double[] loadings(Gram gram, int[] labels, int k) {

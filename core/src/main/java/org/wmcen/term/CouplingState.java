@@ -113,6 +113,7 @@ public final class CouplingState {
 
   /**
    * The same quadratic, reporting q-by-k memberships, and each response's largest as its cluster.
+   * The columns are put in the order of the clusters' numbers.
    */
   public CouplingState withMemberships(double[][] shares) {
     requireWeights(shares, "memberships");
@@ -123,7 +124,12 @@ public final class CouplingState {
       }
     }
     CouplingState base = withLabels(labels);
-    return new CouplingState(base.ties, base.own, weights, base.clusters, Matrices.copy(shares));
+    int[] order =
+        IntStream.concat(Arrays.stream(labels), IntStream.range(0, shares[0].length))
+            .distinct()
+            .toArray();
+    return new CouplingState(
+        base.ties, base.own, weights, base.clusters, Matrices.selectRows(shares, order));
   }
 
   public int responses() {

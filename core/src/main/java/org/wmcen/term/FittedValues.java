@@ -74,6 +74,18 @@ public final class FittedValues {
     return squaredDistance(columns[first], columns[second]);
   }
 
+  /** Every {@link #squaredDistance}, q by q. */
+  public double[][] squaredDistances() {
+    double[][] distances = new double[responses()][responses()];
+    for (int s = 0; s < distances.length; s++) {
+      for (int t = 0; t < s; t++) {
+        distances[s][t] = squaredDistance(s, t);
+        distances[t][s] = distances[s][t];
+      }
+    }
+    return distances;
+  }
+
   /**
    * At [s][c], the mean squared difference of response s from centroid c, which is the mean of the
    * responses under column c of the q-by-k weights.

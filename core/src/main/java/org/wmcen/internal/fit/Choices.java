@@ -1,7 +1,7 @@
 package org.wmcen.internal.fit;
 
 import java.util.List;
-import org.wmcen.term.Clustering;
+import org.wmcen.term.Coupling;
 import org.wmcen.term.Loss;
 import org.wmcen.term.Penalty;
 
@@ -12,5 +12,5 @@ import org.wmcen.term.Penalty;
 public record Choices(
     List<Loss> losses,
     List<Penalty> penalties,
-    List<Clustering> couplings,
+    List<Coupling> couplings,
     List<Specification> rivals) {}

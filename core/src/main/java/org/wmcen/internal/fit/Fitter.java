@@ -1,10 +1,11 @@
 package org.wmcen.internal.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -18,7 +19,9 @@ import org.wmcen.Tuning;
 import org.wmcen.internal.model.Evidence;
 import org.wmcen.internal.model.FitRecord;
 import org.wmcen.internal.model.Predicting;
+import org.wmcen.internal.problem.BoundCoupling;
 import org.wmcen.internal.problem.Coefficients;
+import org.wmcen.internal.problem.CouplingForm;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.Problem;
 import org.wmcen.internal.problem.ScaledData;
@@ -36,7 +39,7 @@ import org.wmcen.internal.tune.Training;
 import org.wmcen.internal.tune.Tuner;
 import org.wmcen.internal.tune.Workbench;
 import org.wmcen.term.ClusterState;
-import org.wmcen.term.Clustering;
+import org.wmcen.term.CouplingState;
 import org.wmcen.term.Reweighting;
 
 /** Tunes and fits each stage of one candidate in turn, and writes up the last. */
@@ -134,42 +137,36 @@ public final class Fitter {
     if (point.gamma() == 0) {
       Solution solution = engine.solve(unclustered, iterate, bench.finalStop());
       return new Solution(
-          unclustered.withState(stateWithoutGamma(engine, iterate)), iterate, solution.outcome());
-    }
-    Clustering clustering = bench.clustering();
-    if (clustering.fixedK(whole.problem().q()).isPresent()) {
-      ClusterState known = engine.starts(clustering, iterate, point.k(), plan.seed()).get(0);
-      return engine.alternate(
-          new Setting(unclustered.lambdas(), point.gamma(), known),
+          unclustered.withForm(stateWithoutGamma(engine, whole.problem().coupling(), iterate)),
           iterate,
-          bench.finalStop(),
-          clustering);
+          solution.outcome());
     }
-    engine.solve(unclustered, iterate, bench.tuningStop());
+    BoundCoupling coupling = whole.problem().coupling();
+    boolean searches = bench.fixedK().isEmpty();
+    if (searches || (!coupling.term().takesK() && coupling.fixed() == null)) {
+      engine.solve(unclustered, iterate, bench.tuningStop());
+    }
+    if (!searches) {
+      CouplingForm start = engine.starts(iterate, point.k(), plan.seed()).get(0);
+      return engine.alternate(
+          new Setting(unclustered.lambdas(), point.gamma(), start), iterate, bench.finalStop());
+    }
     Solution best =
-        new ClusterSearch(
-                whole.problem(),
-                bench.serialRoutes(),
-                clustering,
-                bench.searchStop(),
-                bench.workers)
+        new ClusterSearch(whole.problem(), bench.serialRoutes(), bench.searchStop(), bench.workers)
             .run(unclustered.lambdas(), point.gamma(), point.k(), iterate, plan.seed());
-    return engine.alternate(best.setting(), best.iterate(), bench.finalStop(), clustering);
+    return engine.alternate(best.setting(), best.iterate(), bench.finalStop());
   }
 
   /** At gamma = 0 every state is as good, but a user who fixed the clusters or k expects them. */
-  private ClusterState stateWithoutGamma(Engine engine, Iterate iterate) {
+  private CouplingForm stateWithoutGamma(Engine engine, BoundCoupling coupling, Iterate iterate) {
     int q = data.responses().size();
     int k =
-        bench.clusters()
-            ? bench
-                .clustering()
-                .fixedK(q)
-                .orElse(plan.request().ks().length == 1 ? plan.request().ks()[0] : q)
+        bench.clusters() && coupling.term().takesK()
+            ? bench.fixedK().orElse(plan.request().ks().length == 1 ? plan.request().ks()[0] : q)
             : q;
     return k == q
-        ? ClusterState.separate(q)
-        : engine.starts(bench.clustering(), iterate, k, plan.seed()).get(0);
+        ? coupling.form(CouplingState.none(q))
+        : engine.starts(iterate, k, plan.seed()).get(0);
   }
 
   private Fit writeUp(
@@ -215,10 +212,8 @@ public final class Fitter {
   private Convergence convergence(Problem problem, Solution solution, boolean converged) {
     Outcome outcome = solution.outcome();
     double objective = solution.objective(problem);
-    List<String> held = new ArrayList<>();
-    if (solution.setting().couples() && bench.clustering().fixedK(problem.q()).isEmpty()) {
-      held.add("clusters-fixed");
-    }
+    Set<String> held = new LinkedHashSet<>();
+    new Engine(problem, bench.serialRoutes()).heldFixed(solution, plan.seed()).ifPresent(held::add);
     if (problem.penalty().reweights()) {
       held.add("majorizer");
     }
@@ -272,6 +267,11 @@ public final class Fitter {
         && (plan.request().ks().length > 0
             || Arrays.stream(plan.request().gammas()).anyMatch(gamma -> gamma > 0))) {
       bench.notes.add("Gamma and k have no effect, as no responses are clustered.");
+    }
+    if (bench.clusters()
+        && plan.request().ks().length > 0
+        && !scaled.problem.coupling().term().takesK()) {
+      bench.notes.add("k has no effect, as the clustering term takes none.");
     }
     if (!converged) {
       bench.notes.add(

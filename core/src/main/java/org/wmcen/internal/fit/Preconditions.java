@@ -3,7 +3,9 @@ package org.wmcen.internal.fit;
 import java.util.OptionalInt;
 import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
+import org.wmcen.internal.problem.BoundCoupling;
 import org.wmcen.internal.tune.Plan;
+import org.wmcen.term.Coupling;
 
 /** Refuses options that do not fit the data, before any work is done. */
 final class Preconditions {
@@ -19,16 +21,18 @@ final class Preconditions {
     count(plan.request().responseLambdas().length, "lambdas", q, "responses");
     count(plan.validation().foldIds().length, "fold numbers", data.rows(), "rows");
     count(plan.validation().groups().size(), "group labels", data.rows(), "rows");
-    OptionalInt fixed =
-        plan.formulation().clustering() == null
-            ? OptionalInt.empty()
-            : plan.formulation().clustering().fixedK(q);
+    Coupling coupling = plan.formulation().clustering();
+    OptionalInt fixed = BoundCoupling.fixedK(coupling, q);
     for (int k : plan.request().ks()) {
       if (k > q) {
         throw new InvalidInputException(
             "k must be from 1 to " + q + ", the number of responses, but is " + k);
       }
-      if (fixed.isPresent() && fixed.getAsInt() < q && k != fixed.getAsInt()) {
+      if (coupling != null
+          && coupling.takesK()
+          && fixed.isPresent()
+          && fixed.getAsInt() < q
+          && k != fixed.getAsInt()) {
         throw new InvalidInputException(
             "k is " + k + ", but the given clusters number " + fixed.getAsInt());
       }

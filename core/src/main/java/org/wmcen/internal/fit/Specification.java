@@ -9,7 +9,7 @@ import org.wmcen.Progress;
 import org.wmcen.Step;
 import org.wmcen.internal.problem.Formulation;
 import org.wmcen.internal.tune.Plan;
-import org.wmcen.term.Clustering;
+import org.wmcen.term.Coupling;
 import org.wmcen.term.Loss;
 import org.wmcen.term.Penalty;
 import org.wmcen.term.Reweighting;
@@ -28,13 +28,13 @@ public record Specification(
   public List<Specification> candidates() {
     List<Specification> candidates = new ArrayList<>();
     Formulation own = plan.formulation();
-    List<@Nullable Clustering> couplings = new ArrayList<>(choices.couplings());
+    List<@Nullable Coupling> couplings = new ArrayList<>(choices.couplings());
     if (couplings.isEmpty()) {
       couplings.add(null);
     }
     for (Loss loss : choices.losses()) {
       for (Penalty penalty : choices.penalties()) {
-        for (Clustering coupling : couplings) {
+        for (Coupling coupling : couplings) {
           Formulation terms =
               new Formulation(
                   loss,

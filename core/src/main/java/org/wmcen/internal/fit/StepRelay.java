@@ -30,12 +30,12 @@ final class StepRelay implements Stopping.Observer {
       implements Step {
     @Override
     public double objective() {
-      return Objective.of(problem, problem.originalY(), setting, iterate, 0);
+      return Objective.exact(problem, problem.originalY(), setting, iterate, 0);
     }
 
     @Override
     public double smoothedObjective() {
-      return Objective.of(problem, problem.originalY(), setting, iterate, smoothing);
+      return Objective.exact(problem, problem.originalY(), setting, iterate, smoothing);
     }
 
     @Override

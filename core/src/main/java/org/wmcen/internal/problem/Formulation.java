@@ -7,7 +7,7 @@ import org.wmcen.Link;
 import org.wmcen.PredictorGroups;
 import org.wmcen.ScaleX;
 import org.wmcen.ScaleY;
-import org.wmcen.term.Clustering;
+import org.wmcen.term.Coupling;
 import org.wmcen.term.LinkLoss;
 import org.wmcen.term.Loss;
 import org.wmcen.term.Penalty;
@@ -16,7 +16,7 @@ import org.wmcen.term.Penalty;
 public record Formulation(
     Loss loss,
     Penalty penalty,
-    @Nullable Clustering clustering,
+    @Nullable Coupling clustering,
     ScaleX scaleX,
     ScaleY scaleY,
     boolean intercept,

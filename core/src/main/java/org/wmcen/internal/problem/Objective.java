@@ -1,7 +1,7 @@
 package org.wmcen.internal.problem;
 
-import org.wmcen.internal.math.Kernels;
-import org.wmcen.term.ClusterState;
+import org.wmcen.term.CouplingState;
+import org.wmcen.term.FittedValues;
 import org.wmcen.term.L1RidgePenalty;
 import org.wmcen.term.Tensors;
 
@@ -44,18 +44,23 @@ public final class Objective {
     return sum;
   }
 
-  /** gamma/(2n) |XB (I - AA')|^2. */
+  /** The coupling's quadratic, as a route sees it: gamma/2 times the mean over rows of f C f'. */
   public static double clustering(Setting setting, double[][] fitted) {
-    return setting.couples()
-        ? setting.gamma() * spread(setting.state(), fitted) / (2 * fitted[0].length)
-        : 0;
+    return setting.couples() ? setting.gamma() * setting.form().spread(fitted) / 2 : 0;
   }
 
-  public static double spread(ClusterState state, double[][] fitted) {
-    double sum = 0;
-    for (double[] column : state.deviations(fitted)) {
-      sum += Kernels.dot(column, column, column.length);
+  /** {@link #of} with the coupling's own value in place of its quadratic. */
+  public static double exact(
+      Problem problem, double[][] y, Setting setting, Iterate iterate, double smoothing) {
+    double sum = of(problem, y, setting, iterate, smoothing);
+    if (!setting.couples() || problem.coupling().fixed() != null) {
+      return sum;
     }
-    return sum;
+    FittedValues fitted = problem.coupling().view(problem.fitted(iterate));
+    CouplingState state = setting.form().state();
+    return sum
+        + setting.gamma()
+            * (problem.coupling().term().value(fitted, state, 0) - state.spread(fitted))
+            / 2;
   }
 }

@@ -22,6 +22,7 @@ public final class Problem {
   private final PulledResponses responses;
   private final List<LossBlock> blocks;
   private final BoundPenalty penalty;
+  private final BoundCoupling coupling;
   private final boolean solvesIntercept;
   private final double[] spreads;
   private final double[] robustLosses;
@@ -59,6 +60,7 @@ public final class Problem {
         PulledResponses.of(y, blocks, spreads),
         blocks,
         BoundPenalty.of(formulation, data),
+        new BoundCoupling(formulation.clustering(), data, data.weights()),
         solvesIntercept,
         spreads,
         robustLosses);
@@ -86,6 +88,7 @@ public final class Problem {
       PulledResponses responses,
       List<LossBlock> blocks,
       BoundPenalty penalty,
+      BoundCoupling coupling,
       boolean solvesIntercept,
       double[] spreads,
       double[] robustLosses) {
@@ -98,6 +101,7 @@ public final class Problem {
     this.responses = responses;
     this.blocks = blocks;
     this.penalty = penalty;
+    this.coupling = coupling;
     this.solvesIntercept = solvesIntercept;
     this.spreads = spreads;
     this.robustLosses = robustLosses;
@@ -161,6 +165,10 @@ public final class Problem {
     return penalty;
   }
 
+  public BoundCoupling coupling() {
+    return coupling;
+  }
+
   /** Whether an unpenalised intercept is a variable of the problem. */
   public boolean solvesIntercept() {
     return solvesIntercept;
@@ -222,6 +230,13 @@ public final class Problem {
       return this;
     }
     return new Problem(
-        data, responses.loosened(), blocks, penalty, solvesIntercept, spreads, robustLosses);
+        data,
+        responses.loosened(),
+        blocks,
+        penalty,
+        coupling,
+        solvesIntercept,
+        spreads,
+        robustLosses);
   }
 }

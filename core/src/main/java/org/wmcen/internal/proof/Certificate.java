@@ -10,13 +10,15 @@ import org.wmcen.internal.problem.ConvexPenalty;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.LossEvaluator;
 import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.problem.Setting;
 
 /**
  * Proves a lower bound on F for a convex loss and penalty. Not thread-safe.
  *
- * <p>By Fenchel duality, any U, and any C with CA = 0, give
+ * <p>By Fenchel duality, any U, and the gradient C of the coupling's quadratic Q at any anchor,
+ * give
  *
- * <pre>min F &gt;= U.Y - loss*(U) - penalty*(X'(U - C)) - n |C|^2 / (2 gamma)</pre>
+ * <pre>min F &gt;= U.Y - loss*(U) - penalty*(X'(U - C)) - Q(anchor)</pre>
  *
  * <p>U is first projected so that X'(U - C) is 0 on the unpenalised columns. Then U and C shrink
  * together until both conjugates are finite.
@@ -48,18 +50,19 @@ public final class Certificate {
    * responses' are read.
    *
    * @param dual U, the loss's gradient with respect to the residuals
-   * @param coupling C, or null if the clustering term is 0
+   * @param anchor q whole columns, best the fitted values; null if the coupling is 0
    * @param knownConjugate an upper bound on loss*(U), such as U.E - loss(E) for the E at which U is
    *     a gradient; infinity if none is known
    */
   public double lowerBound(
       ConvexPenalty penalty,
-      double gamma,
+      Setting setting,
       double[][] slopes,
       double[][] dual,
-      double @Nullable [][] coupling,
+      double @Nullable [][] anchor,
       double knownConjugate) {
     int n = problem.n();
+    double[][] coupling = anchor == null ? null : setting.couplingGradient(anchor);
     double[][] projected = new double[problem.q()][];
     double[][] change = new double[problem.q()][];
     double[][] nets = new double[responses.length][];
@@ -82,7 +85,7 @@ public final class Certificate {
       Kernels.axpy(-1, c, nets[at], n);
       freeColumns[at] = free.columns();
       linear += Kernels.dot(projected[s], problem.y()[s], n);
-      quadratic += coupling == null ? 0 : n * Kernels.dot(c, c, n) / (2 * gamma);
+      quadratic += anchor == null ? 0 : Kernels.dot(c, anchor[s], n) / 2;
     }
     double[][] products = Kernels.cross(problem.x(), nets, n);
     double[][] correlations = new double[problem.q()][];
@@ -100,6 +103,7 @@ public final class Certificate {
       largest = Math.min(largest, loss.largestFactor(projected));
     }
     double best = Double.NEGATIVE_INFINITY;
+    double bestFactor = 0;
     for (double extra : EXTRA_SHRINKING) {
       double factor = largest * (1 - extra);
       double lossPart = conjugate(projected, factor);
@@ -115,9 +119,15 @@ public final class Certificate {
               - factor * factor * quadratic;
       if (bound > best) {
         best = bound;
+        bestFactor = factor;
       } else if (best > Double.NEGATIVE_INFINITY) {
         break;
       }
+    }
+    if (setting.witness() != null) {
+      setting
+          .witness()
+          .record(responses, anchor, bestFactor, best, bestFactor * bestFactor * quadratic);
     }
     return Math.max(0, best);
   }

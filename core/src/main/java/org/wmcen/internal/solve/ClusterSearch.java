@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.wmcen.internal.problem.BoundCoupling;
+import org.wmcen.internal.problem.CouplingForm;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.Objective;
 import org.wmcen.internal.problem.Problem;
@@ -11,9 +13,7 @@ import org.wmcen.internal.problem.Setting;
 import org.wmcen.internal.solve.route.Route;
 import org.wmcen.internal.solve.route.Stopping;
 import org.wmcen.internal.solve.route.Workers;
-import org.wmcen.term.ClusterState;
-import org.wmcen.term.Clustering;
-import org.wmcen.term.Tensors;
+import org.wmcen.term.CouplingState;
 
 /**
  * Looks for the best clustering state. Plain alternation locks in its start, as each response is
@@ -30,40 +30,38 @@ public final class ClusterSearch {
 
   private final Problem problem;
   private final Function<Problem, Route> routes;
-  private final Clustering clustering;
+
   private final Stopping stopping;
   private final Workers workers;
-  private final Set<ClusterState> tried = new HashSet<>();
+  private final Set<CouplingState> tried = new HashSet<>();
 
   public ClusterSearch(
-      Problem problem,
-      Function<Problem, Route> routes,
-      Clustering clustering,
-      Stopping stopping,
-      Workers workers) {
+      Problem problem, Function<Problem, Route> routes, Stopping stopping, Workers workers) {
+
     this.problem = problem;
     this.routes = routes;
-    this.clustering = clustering;
+
     this.stopping = stopping;
     this.workers = workers;
   }
 
   /** The best solution found from the fit at gamma = 0. */
   public Solution run(double[][] lambdas, double gamma, int k, Iterate unclustered, long seed) {
-    List<ClusterState> starts =
+    List<CouplingForm> starts =
         new Engine(problem, routes)
-            .starts(clustering, unclustered, k, seed).stream().limit(MOST_STARTS).toList();
+            .starts(unclustered, k, seed).stream().limit(MOST_STARTS).toList();
     Solution best = refit(new Setting(lambdas, gamma, starts.get(0)), unclustered, starts);
+    BoundCoupling coupling = problem.coupling();
     boolean improved = true;
     while (improved) {
       improved = false;
-      tried.add(best.setting().state());
-      List<ClusterState> near =
-          clustering
-              .neighbours(Tensors.ofColumns(problem.fitted(best.iterate())), best.setting().state())
-              .stream()
+      CouplingState state = best.setting().form().state();
+      tried.add(state);
+      List<CouplingForm> near =
+          coupling.term().neighbours(coupling.view(problem.fitted(best.iterate())), state).stream()
               .limit(MOST_NEIGHBOURS)
-              .filter(state -> !tried.contains(state))
+              .filter(other -> !tried.contains(other))
+              .map(coupling::form)
               .toList();
       for (int from = 0;
           from < near.size() && !improved && tried.size() < MOST_REFITS;
@@ -82,14 +80,14 @@ public final class ClusterSearch {
     return best;
   }
 
-  private Solution refit(Setting setting, Iterate from, List<ClusterState> states) {
-    tried.addAll(states);
+  private Solution refit(Setting setting, Iterate from, List<CouplingForm> forms) {
+    forms.forEach(form -> tried.add(form.state()));
     return workers
         .map(
-            states,
-            state ->
+            forms,
+            form ->
                 new Engine(problem, routes)
-                    .alternate(setting.withState(state), from.copy(), stopping, clustering))
+                    .alternate(setting.withForm(form), from.copy(), stopping))
         .stream()
         .min(this::compare)
         .orElseThrow();
@@ -103,7 +101,7 @@ public final class ClusterSearch {
     double[][] y =
         problem.confirmedAt(first.iterate()) == problem ? problem.y() : problem.originalY();
     return Double.compare(
-        Objective.of(problem, y, first.setting(), first.iterate(), 0),
-        Objective.of(problem, y, second.setting(), second.iterate(), 0));
+        Objective.exact(problem, y, first.setting(), first.iterate(), 0),
+        Objective.exact(problem, y, second.setting(), second.iterate(), 0));
   }
 }

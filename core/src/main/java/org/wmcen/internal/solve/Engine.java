@@ -1,22 +1,19 @@
 package org.wmcen.internal.solve;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import org.wmcen.InvalidInputException;
+import org.wmcen.internal.problem.CouplingForm;
 import org.wmcen.internal.problem.Iterate;
-import org.wmcen.internal.problem.Objective;
 import org.wmcen.internal.problem.Problem;
 import org.wmcen.internal.problem.Setting;
+import org.wmcen.internal.problem.Smoothing;
 import org.wmcen.internal.proof.Breach;
+import org.wmcen.internal.proof.CouplingGuard;
 import org.wmcen.internal.proof.Guard;
 import org.wmcen.internal.solve.route.Outcome;
 import org.wmcen.internal.solve.route.Route;
 import org.wmcen.internal.solve.route.Stopping;
-import org.wmcen.term.ClusterState;
-import org.wmcen.term.Clustering;
-import org.wmcen.term.Tensors;
 
 /**
  * The MM loop. It alternates a route, which minimises the terms' surrogates over B, with the
@@ -77,59 +74,42 @@ public final class Engine {
     }
   }
 
-  /** Minimises over B and the state, until an update of the state gains next to nothing. */
-  public Solution alternate(
-      Setting start, Iterate iterate, Stopping stopping, Clustering clustering) {
-    Solution solution = solve(start, iterate, stopping);
-    for (int round = 1; start.couples() && solution.outcome().converged(); round++) {
-      double[][] fitted = problem.fitted(iterate);
-      Setting last = solution.setting();
-      Setting next =
-          last.withState(
-              checked(clustering, clustering.update(Tensors.ofColumns(fitted), last.state())));
-      double gain = Objective.clustering(last, fitted) - Objective.clustering(next, fitted);
-      Outcome outcome = solution.outcome();
-      if (gain
-          <= stopping.allowedGap(
-              outcome.objective(), problem.robustScale(problem.allResponses()))) {
-        break;
-      }
-      if (round >= stopping.maxIterations()) {
-        return new Solution(last, iterate, outcome.unconverged());
-      }
-      solution =
-          new Solution(next, iterate, solve(next, iterate, stopping).outcome().after(outcome));
-    }
-    return solution;
+  /** Minimises over B and the coupling's state, until a new state gains next to nothing. */
+  public Solution alternate(Setting start, Iterate iterate, Stopping stopping) {
+    boolean settled =
+        start.gamma() == 0
+            || problem.coupling().fixed() != null
+            || (!start.couples() && problem.coupling().term().takesK());
+    return settled
+        ? solve(start, iterate, stopping)
+        : new Alternation(this, start, iterate, stopping).run();
   }
 
-  /** The term's starts at an iterate, those with the least spread first. */
-  public List<ClusterState> starts(Clustering clustering, Iterate iterate, int k, long seed) {
-    double[][] fitted = problem.fitted(iterate);
-    List<ClusterState> starts = clustering.starts(Tensors.ofColumns(fitted), k, seed);
-    if (starts.isEmpty()) {
-      throw new InvalidInputException(
-          "the clustering term " + clustering.describe() + " offered no start");
-    }
-    Map<ClusterState, Double> spreads = new LinkedHashMap<>();
-    starts.forEach(
-        state -> spreads.put(checked(clustering, state), Objective.spread(state, fitted)));
-    return spreads.entrySet().stream()
-        .sorted(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .toList();
+  /** The coupling's starts at an iterate, those of least value first. */
+  public List<CouplingForm> starts(Iterate iterate, int k, long seed) {
+    return problem
+        .coupling()
+        .starts(
+            problem.fitted(iterate),
+            k,
+            seed,
+            Alternation.FIRST_SMOOTHING * Smoothing.unit(problem));
   }
 
-  private ClusterState checked(Clustering clustering, ClusterState state) {
-    if (state.responses() != problem.q()) {
-      throw new InvalidInputException(
-          "the clustering term "
-              + clustering.describe()
-              + " covers "
-              + state.responses()
-              + " responses, but the data have "
-              + problem.q());
+  /** What a solution's gap holds fixed of the coupling, if anything. */
+  public Optional<String> heldFixed(Solution solution, long seed) {
+    Setting setting = solution.setting();
+    if (!setting.couples()
+        || Alternation.provesOptimum(problem)
+        || new CouplingGuard(problem)
+            .neverLeaves(setting.form().state(), problem.fitted(solution.iterate()), seed)) {
+      return Optional.empty();
     }
-    return state;
+    return Optional.of(problem.coupling().term().takesK() ? "clusters-fixed" : "majorizer");
+  }
+
+  /** The problem as the last solve confirmed it. */
+  Problem problem() {
+    return problem;
   }
 }

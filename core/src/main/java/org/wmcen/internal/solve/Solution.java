@@ -11,7 +11,7 @@ public record Solution(Setting setting, Iterate iterate, Outcome outcome) {
   /** F on the responses as given. */
   public double objective(Problem problem) {
     return problem.pulledAny()
-        ? Objective.of(problem, problem.originalY(), setting, iterate, 0)
+        ? Objective.exact(problem, problem.originalY(), setting, iterate, 0)
         : outcome.objective();
   }
 }

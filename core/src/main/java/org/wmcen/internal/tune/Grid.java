@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.wmcen.internal.problem.Problem;
-import org.wmcen.term.Robust;
 
 /**
  * The values that tuning chooses among: lambdas descending, gammas above 0 and ks ascending.
@@ -86,18 +85,20 @@ record Grid(Axis lambdas, Axis gammas, Axis ks, boolean unclustered) {
               .sorted()
               .toArray());
     }
+    double squares =
+        IntStream.range(0, problem.q())
+            .mapToDouble(s -> problem.spread(s) * problem.spread(s))
+            .sum();
     double unit =
-        Robust.median(
-            IntStream.range(0, problem.q())
-                .mapToDouble(
-                    s -> problem.robustScale(new int[] {s}) / problem.spread(s) / problem.spread(s))
-                .toArray());
+        problem.coupling().gammaUnit(problem)
+            * problem.robustScale(problem.allResponses())
+            / squares;
     return new Axis(Arrays.stream(GAMMAS).map(gamma -> gamma * unit).toArray(), 2, 5, true);
   }
 
   private static Axis ks(Workbench bench) {
     int q = bench.data.responses().size();
-    OptionalInt fixed = bench.clustering().fixedK(q);
+    OptionalInt fixed = bench.fixedK();
     if (fixed.isPresent()) {
       return Axis.given(fixed.getAsInt());
     }

@@ -13,12 +13,12 @@ import org.wmcen.Estimator;
 import org.wmcen.InvalidInputException;
 import org.wmcen.PathPoint;
 import org.wmcen.internal.problem.Coefficients;
+import org.wmcen.internal.problem.CouplingForm;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.Setting;
 import org.wmcen.internal.solve.Engine;
 import org.wmcen.internal.solve.Solution;
 import org.wmcen.internal.solve.route.Stopping;
-import org.wmcen.term.ClusterState;
 import org.wmcen.term.L1RidgePenalty;
 
 /** Warm fits down a list of lambdas on the whole data set. */
@@ -72,17 +72,13 @@ public final class LambdaPath {
         path.add(point(whole, lambda, engine.solve(setting, iterate, stopping)));
       } else {
         engine.solve(setting, unclustered, bench.tuningStop());
-        ClusterState start =
-            engine.starts(bench.clustering(), unclustered, fixed.k(), plan.seed()).get(0);
+        CouplingForm start = engine.starts(unclustered, fixed.k(), plan.seed()).get(0);
         path.add(
             point(
                 whole,
                 lambda,
                 engine.alternate(
-                    new Setting(setting.lambdas(), fixed.gamma(), start),
-                    iterate,
-                    stopping,
-                    bench.clustering())));
+                    new Setting(setting.lambdas(), fixed.gamma(), start), iterate, stopping)));
       }
     }
     return List.copyOf(path);
@@ -96,7 +92,7 @@ public final class LambdaPath {
     List<PathPoint> path = new ArrayList<>();
     for (double lambda : choice.pathLambdas()) {
       Setting setting =
-          new Setting(whole.lambdas(lambda), fit.setting().gamma(), fit.setting().state());
+          new Setting(whole.lambdas(lambda), fit.setting().gamma(), fit.setting().form());
       path.add(
           point(
               whole,

@@ -59,8 +59,8 @@ final class WarmFits {
           new Setting(
               training.lambdas(point.lambda()),
               point.gamma(),
-              solver.starts(bench.clustering(), source, point.k(), bench.plan.seed()).get(0));
-      solution = solver.alternate(setting, iterate, stopping, bench.clustering());
+              solver.starts(source, point.k(), bench.plan.seed()).get(0));
+      solution = solver.alternate(setting, iterate, stopping);
     }
     keep(point, iterate);
     return solution;

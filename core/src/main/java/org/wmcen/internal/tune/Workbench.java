@@ -1,19 +1,19 @@
 package org.wmcen.internal.tune;
 
 import java.util.LinkedHashSet;
-import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Dataset;
 import org.wmcen.Progress;
+import org.wmcen.internal.problem.BoundCoupling;
 import org.wmcen.internal.problem.Problem;
 import org.wmcen.internal.solve.Engine;
 import org.wmcen.internal.solve.Routes;
 import org.wmcen.internal.solve.route.Route;
 import org.wmcen.internal.solve.route.Stopping;
 import org.wmcen.internal.solve.route.Workers;
-import org.wmcen.term.Clustering;
 
 /** What the parts of one fit share: its plan, data, threads, progress and notes. */
 public final class Workbench {
@@ -55,12 +55,12 @@ public final class Workbench {
   /** Whether the clustering term can tie any responses together. */
   public boolean clusters() {
     int q = data.responses().size();
-    Clustering clustering = plan.formulation().clustering();
-    return q > 1 && clustering != null && clustering.fixedK(q).orElse(0) < q;
+    return q > 1 && fixedK().orElse(0) < q;
   }
 
-  public Clustering clustering() {
-    return Objects.requireNonNull(plan.formulation().clustering());
+  /** The k that the coupling imposes; 1 if it has none. */
+  public OptionalInt fixedK() {
+    return BoundCoupling.fixedK(plan.formulation().clustering(), data.responses().size());
   }
 
   public Function<Problem, Route> serialRoutes() {

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.wmcen.internal.math.Anderson;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.math.Matrices;
-import org.wmcen.internal.problem.CouplingGradient;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.Problem;
@@ -157,7 +156,7 @@ final class Splitting {
 
   /** X'(U - C), which equals the sum of the Gs at the optimum. */
   double[][] correlations() {
-    double[][] coupling = CouplingGradient.of(setting, fitted);
+    double[][] coupling = setting.couplingGradient(fitted);
     double[][] correlations = new double[problem.q()][problem.p()];
     for (int s = 0; s < problem.q(); s++) {
       double[] net = iterate.dual()[s].clone();

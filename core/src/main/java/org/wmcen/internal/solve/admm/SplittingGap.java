@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.math.Matrices;
 import org.wmcen.internal.problem.ConvexPenalty;
-import org.wmcen.internal.problem.CouplingGradient;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.LossEvaluator;
@@ -152,12 +151,7 @@ final class SplittingGap {
   private double bound(ConvexPenalty penalty) {
     Iterate iterate = splitting.iterate;
     return certificate.lowerBound(
-        penalty,
-        setting.gamma(),
-        iterate.slopes(),
-        iterate.dual(),
-        CouplingGradient.of(setting, splitting.fitted),
-        knownConjugate);
+        penalty, setting, iterate.slopes(), iterate.dual(), splitting.fitted, knownConjugate);
   }
 
   private double exactLoss(double[][] residuals) {

@@ -40,7 +40,9 @@ public final class L1RidgeSolver {
     if (swept.isPresent()) {
       return swept.get();
     }
-    if (group.length > 1 || !simplex.serves(group[0], weights, stopping)) {
+    if (group.length > 1
+        || setting.couples(group[0])
+        || !simplex.serves(group[0], weights, stopping)) {
       return newton.minimise(group, weights, setting, iterate, stopping);
     }
     Outcome pivoted = simplex.minimise(group[0], weights, setting, iterate, stopping);

@@ -74,6 +74,6 @@ final class DescentGap {
       }
     }
     return certificate.lowerBound(
-        penalty, setting.gamma(), slopes, surrogate.dual, surrogate.coupling, known);
+        penalty, setting, slopes, surrogate.dual, surrogate.fitted, known);
   }
 }

@@ -1,6 +1,7 @@
 package org.wmcen.internal.solve.mm;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.InvalidInputException;
 import org.wmcen.internal.math.Blas;
@@ -20,6 +21,7 @@ final class Design {
   private double @Nullable [][] gram;
   private double @Nullable [][] root;
   private double @Nullable [][] rootRows;
+  private double @Nullable [][] xRows;
   private double @Nullable [][] scratch;
 
   Design(Problem problem) {
@@ -49,18 +51,45 @@ final class Design {
     return squaredNorms[predictor];
   }
 
-  /** X'X. */
+  /** A row's weight in the coupling, an entry of W. */
+  double rowWeight(int row) {
+    double[] weights = problem.coupling().rowWeights();
+    return weights == null ? 1 : weights[row];
+  }
+
+  /** W times a column. */
+  double[] weigh(double[] column) {
+    double[] product = new double[column.length];
+    Arrays.setAll(product, i -> rowWeight(i) * column[i]);
+    return product;
+  }
+
+  /** X with each row times the root of its weight. */
+  private double[][] weighedX() {
+    return problem.coupling().rowWeights() == null
+        ? problem.x()
+        : Arrays.stream(problem.x())
+            .map(
+                x ->
+                    IntStream.range(0, x.length)
+                        .mapToDouble(i -> Math.sqrt(rowWeight(i)) * x[i])
+                        .toArray())
+            .toArray(double[][]::new);
+  }
+
+  /** X'WX. */
   double[][] gram() {
     if (gram == null) {
-      gram = blas.cross(problem.x(), problem.x());
+      double[][] weighed = weighedX();
+      gram = blas.cross(weighed, weighed);
     }
     return gram;
   }
 
-  /** The columns of an R with min(n, p) rows and R'R = X'X. */
+  /** The columns of an R with min(n, p) rows and R'R = X'WX. */
   double[][] root() {
     if (root == null) {
-      root = isWide() ? problem.x() : new Triangle(Matrices.copy(gram())).rows();
+      root = isWide() ? weighedX() : new Triangle(Matrices.copy(gram())).rows();
     }
     return root;
   }
@@ -75,7 +104,10 @@ final class Design {
 
   /** X diag(scales)^2 X', for wide data. */
   double[][] kernel(double[] scales) {
-    double[][] rows = rootRows();
+    if (xRows == null) {
+      xRows = Matrices.transpose(problem.x());
+    }
+    double[][] rows = xRows;
     if (scratch == null) {
       scratch = new double[rows.length][scales.length];
     }

@@ -5,7 +5,7 @@ import org.wmcen.internal.math.Matrices;
 import org.wmcen.internal.math.Triangle;
 
 /**
- * The normal equations in n dimensions. With L + pull I = CC' and K = X inverse(D) X', Woodbury's
+ * The normal equations in n dimensions. With L + pull W = CC' and K = X inverse(D) X', Woodbury's
  * identity leaves only I + C'KC to factorise.
  */
 final class InRows implements NormalEquations {
@@ -28,9 +28,9 @@ final class InRows implements NormalEquations {
     double weakest = Double.POSITIVE_INFINITY;
     double mean = 0;
     for (int i = 0; i < curvature.length; i++) {
-      curvature[i][i] += pull;
+      weakest = curvature[i][i] > 0 ? Math.min(weakest, curvature[i][i]) : weakest;
+      curvature[i][i] += pull * design.rowWeight(i);
       mean += curvature[i][i] / curvature.length;
-      weakest = curvature[i][i] > pull ? Math.min(weakest, curvature[i][i] - pull) : weakest;
     }
     double least = LEAST_WEIGHT * Math.max(Math.min(weakest, mean), LEAST_WEIGHT * mean);
     inverseWeights = new double[penaltyWeights.length];
@@ -66,7 +66,9 @@ final class InRows implements NormalEquations {
     double[][] compliance = design.blas.cross(half, half);
     for (int i = 0; i < compliance.length; i++) {
       for (int k = 0; k < compliance.length; k++) {
-        compliance[i][k] = kernel[i][k] - compliance[i][k];
+        compliance[i][k] =
+            Math.sqrt(design.rowWeight(i) * design.rowWeight(k))
+                * (kernel[i][k] - compliance[i][k]);
       }
     }
     return compliance;

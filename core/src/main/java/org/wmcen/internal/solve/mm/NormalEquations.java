@@ -1,7 +1,7 @@
 package org.wmcen.internal.solve.mm;
 
 /**
- * One response's factorised matrix M = X'(L + pull I)X + D, where L is the loss's curvature with
+ * One response's factorised matrix M = X'(L + pull W)X + D, where L is the loss's curvature with
  * any intercept eliminated, and D holds the penalty's weights.
  */
 interface NormalEquations {

@@ -8,13 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.wmcen.InvalidInputException;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.math.Triangle;
-import org.wmcen.internal.problem.CouplingGradient;
 import org.wmcen.internal.problem.Curvature;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.Problem;
 import org.wmcen.internal.problem.Setting;
-import org.wmcen.term.ClusterState;
+import org.wmcen.internal.problem.Spectrum;
 import org.wmcen.term.Tensors;
 
 /**
@@ -33,7 +32,7 @@ final class Surrogate {
   private final Design design;
   private final ResponseModel[] losses;
   private final double[][] penaltyWeights;
-  private final double pull;
+  private final Spectrum spectrum;
   private final double[] descent;
 
   final double[][] residuals;
@@ -41,8 +40,10 @@ final class Surrogate {
   /** U, the smoothed loss's gradient in the residuals. */
   final double[][] dual;
 
-  /** C = (gamma/n) XB(I - AA'), or null where it is 0. */
-  final double @Nullable [][] coupling;
+  final double[][] fitted;
+
+  /** The coupling's gradient, or null where it is 0. */
+  private final double @Nullable [][] coupling;
 
   /**
    * @param weighedAt the slopes at which the penalty is majorized: the iterate's, except for the
@@ -60,7 +61,7 @@ final class Surrogate {
     this.problem = problem;
     this.setting = setting;
     this.design = design;
-    double[][] fitted = problem.fitted(at);
+    fitted = problem.fitted(at);
     residuals = Problem.residuals(problem.y(), fitted, at.intercepts());
     losses = new ResponseModel[problem.q()];
     for (LossBlock block : problem.blocks()) {
@@ -82,8 +83,8 @@ final class Surrogate {
                 .term()
                 .majorize(
                     Tensors.ofColumns(weighedAt), Tensors.ofColumns(setting.lambdas()), smoothing));
-    pull = setting.couples() ? setting.gamma() / problem.n() : 0;
-    coupling = CouplingGradient.of(setting, fitted);
+    spectrum = setting.form().spectrum();
+    coupling = setting.couplingGradient(fitted);
     descent = descentAt(at);
   }
 
@@ -118,20 +119,21 @@ final class Surrogate {
 
   /** The paper's update: each response in turn, given the latest slopes of the others. */
   double[] sweep() {
-    ClusterState state = setting.state();
     double[] move = new double[descent.length];
-    double[][] centroidMoves = new double[state.k()][problem.n()];
+    double[][] centroidMoves = new double[spectrum.modes().length][problem.n()];
     for (int s = 0; s < problem.q(); s++) {
       double[] right = right(s);
+      double pull = pull(s);
       double leverage = 0;
       for (int c : clustersOf(s)) {
-        leverage += state.loading(s, c) * state.loading(s, c);
-        double[] drawn = Design.dots(problem.x(), centroidMoves[c]);
-        Kernels.axpy(pull * state.loading(s, c), drawn, right, right.length);
+        leverage += spectrum.loading(s, c) * spectrum.loading(s, c);
+        double[] drawn = Design.dots(problem.x(), design.weigh(centroidMoves[c]));
+        Kernels.axpy(pull * spectrum.loading(s, c), drawn, right, right.length);
       }
       double[] slopeMove = equations(s, pull * Math.max(0, 1 - leverage)).solve(right);
       for (int c : clustersOf(s)) {
-        Kernels.axpy(state.loading(s, c), problem.fitted(slopeMove), centroidMoves[c], problem.n());
+        Kernels.axpy(
+            spectrum.loading(s, c), problem.fitted(slopeMove), centroidMoves[c], problem.n());
       }
       put(s, slopeMove, move);
     }
@@ -151,7 +153,7 @@ final class Surrogate {
     double[] move = new double[descent.length];
     for (int[] group : setting.groups()) {
       if (group.length == 1) {
-        put(group[0], equations(group[0], 0).solve(right(group[0])), move);
+        put(group[0], equations(group[0], pull(group[0])).solve(right(group[0])), move);
       } else {
         solveTogether(group, move);
       }
@@ -166,7 +168,7 @@ final class Surrogate {
    * <pre>v_c / pull - sum over s and d of A_sc A_sd T_s v_d = sum of A_sc R inverse(M_s) r_s</pre>
    */
   private void solveTogether(int[] group, double[] move) {
-    ClusterState state = setting.state();
+    double pull = pull(group[0]);
     int[] clusters = clustersOf(group);
     double[][] root = design.root();
     int rank = root[0].length;
@@ -179,10 +181,10 @@ final class Surrogate {
       double[][] compliance = equations.compliance();
       double[] alone = Design.combine(root, equations.solve(right(s)));
       for (int row = 0; row < schur.length; row++) {
-        double loading = state.loading(s, clusters[row / rank]);
+        double loading = spectrum.loading(s, clusters[row / rank]);
         centroids[row] += loading * alone[row % rank];
         for (int d = 0; d < clusters.length; d++) {
-          double share = loading * state.loading(s, clusters[d]);
+          double share = loading * spectrum.loading(s, clusters[d]);
           for (int i = 0; i < rank; i++) {
             schur[row][d * rank + i] -= share * compliance[row % rank][i];
           }
@@ -196,7 +198,7 @@ final class Surrogate {
     for (int m = 0; m < group.length; m++) {
       double[] target = new double[rank];
       for (int row = 0; row < schur.length; row++) {
-        target[row % rank] += state.loading(group[m], clusters[row / rank]) * centroids[row];
+        target[row % rank] += spectrum.loading(group[m], clusters[row / rank]) * centroids[row];
       }
       double[] right = right(group[m]);
       Kernels.axpy(1, Design.dots(root, target), right, right.length);
@@ -209,9 +211,14 @@ final class Surrogate {
   }
 
   private int[] clustersOf(int response) {
-    return IntStream.range(0, pull == 0 ? 0 : setting.state().k())
-        .filter(c -> setting.state().loading(response, c) != 0)
+    return IntStream.range(0, pull(response) == 0 ? 0 : spectrum.modes().length)
+        .filter(c -> spectrum.loading(response, c) != 0)
         .toArray();
+  }
+
+  /** The coupling's largest curvature in a response's group, where C = top (I - AA'). */
+  private double pull(int response) {
+    return setting.gamma() * spectrum.eigenvalues()[response] / problem.n();
   }
 
   private NormalEquations equations(int response, double ownPull) {

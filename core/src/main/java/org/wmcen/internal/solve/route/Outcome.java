@@ -53,6 +53,16 @@ public record Outcome(
     return new Outcome(converged, objective, gap, earlier.iterations + iterations, joined, breach);
   }
 
+  /** This outcome for an F that differs by a constant. */
+  public Outcome shifted(double other) {
+    double[] moved = Arrays.stream(trace).map(value -> value + (other - objective)).toArray();
+    return new Outcome(converged, other, gap, iterations, moved, breach);
+  }
+
+  public Outcome withGap(double other) {
+    return new Outcome(converged, objective, other, iterations, trace, breach);
+  }
+
   public Outcome unconverged() {
     return new Outcome(false, objective, gap, iterations, trace, breach);
   }

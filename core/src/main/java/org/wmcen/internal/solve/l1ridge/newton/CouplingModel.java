@@ -1,20 +1,25 @@
 package org.wmcen.internal.solve.l1ridge.newton;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.problem.Problem;
 import org.wmcen.internal.problem.Setting;
-import org.wmcen.term.ClusterState;
+import org.wmcen.internal.problem.Spectrum;
 
 /**
- * The clustering term of a group of responses, in a Newton step.
+ * The coupling of a group of responses, in a Newton step.
  *
- * <p>Its curvature is gamma/n. Where that would dwarf the loss's, a smaller kappa stands in, and a
- * multiplier makes up the rest: C = kappa F(I - AA') + (1 - kappa n / gamma) C_last.
+ * <p>On each component f of the {@link Spectrum}, its curvature is c = gamma/n times the
+ * eigenvalue. Where that would dwarf the loss's, a smaller kappa stands in, and a multiplier makes
+ * up the rest: force = kappa f + (1 - kappa / c) force_last.
  *
- * <p>As |D(I - AA')|^2 is the minimum over V of |D - VA'|^2, fixing the profiles V lets each
- * response solve its own model. L-BFGS then finds the best V.
+ * <p>The model of a step D is the sum of kappa_s |D_s|^2 less |DA|^2, where A's columns are the
+ * modes times the root of their kappa's shortfall. As -|DA|^2 is the minimum over V of |V|^2 - 2
+ * V.DA, fixing the profiles V lets each response solve its own model. L-BFGS then finds the best V.
  */
 final class CouplingModel {
   private static final double STIFFEST = 20;
@@ -23,97 +28,154 @@ final class CouplingModel {
 
   private final ResponseStep[] steps;
   private final int n;
-  private final double exactCurvature;
-
-  /** The columns of A that these responses load on. */
-  private final double[][] loadings;
-
-  private final double[][] multiplier;
+  private final Spectrum spectrum;
+  private final double @Nullable [] weights;
+  private final double @Nullable [] roots;
+  private final double[] exact;
+  private final double[][] fitted;
+  private final double[][] moves;
+  private final double[][] gradients;
+  private final double[][] components;
+  private final double[][] forces;
+  private final double[][] multipliers;
   private final double[][] profiles;
-  private final double[][] deviations;
   private final double[] pull;
-  private final Lbfgs lbfgs;
-  private double curvature;
+  private final double[] curvatures;
+  private double cap;
 
-  CouplingModel(ResponseStep[] steps, Setting setting, double stiffness) {
+  /** The columns of A that are not 0. */
+  private double[][] loadings = {};
+
+  private Lbfgs lbfgs = new Lbfgs(0, MEMORY);
+
+  CouplingModel(Problem problem, ResponseStep[] steps, Setting setting, double stiffness) {
     this.steps = steps;
-    n = steps[0].fitted.length;
-    exactCurvature = setting.gamma() / n;
-    curvature = Math.min(exactCurvature, STIFFEST * stiffness);
-    ClusterState state = setting.state();
-    loadings =
-        IntStream.range(0, state.k())
-            .mapToObj(
-                l ->
-                    Arrays.stream(steps)
-                        .mapToDouble(step -> state.loading(step.response, l))
-                        .toArray())
-            .filter(column -> Kernels.dot(column, column, column.length) > 0)
-            .toArray(double[][]::new);
-    multiplier = new double[steps.length][n];
-    profiles = new double[loadings.length][n];
-    deviations = new double[steps.length][n];
+    n = problem.n();
+    spectrum =
+        setting
+            .form()
+            .spectrum()
+            .within(Arrays.stream(steps).mapToInt(step -> step.response).toArray());
+    weights = problem.coupling().rowWeights();
+    roots = weights == null ? null : Arrays.stream(weights).map(Math::sqrt).toArray();
+    double share = setting.gamma() / n;
+    exact = Arrays.stream(spectrum.eigenvalues()).map(value -> share * value).toArray();
+    fitted = Arrays.stream(steps).map(step -> step.fitted).toArray(double[][]::new);
+    moves = Arrays.stream(steps).map(step -> step.move).toArray(double[][]::new);
+    gradients = Arrays.stream(steps).map(step -> step.coupling).toArray(double[][]::new);
+    components = new double[exact.length][n];
+    forces = new double[exact.length][n];
+    multipliers = new double[exact.length][n];
+    profiles = new double[spectrum.modes().length][n];
     pull = new double[n];
-    lbfgs = new Lbfgs(n * loadings.length, MEMORY);
+    curvatures = new double[exact.length];
+    limitCurvature(STIFFEST * stiffness);
   }
 
-  double curvature() {
-    return curvature;
+  /** Kappa, for a component. The first are the responses'. */
+  double curvature(int component) {
+    return curvatures[component];
   }
 
-  /** Writes C into each response's step. */
-  void evaluate() {
-    deviate(step -> step.fitted);
-    double carried = 1 - curvature / exactCurvature;
-    for (int s = 0; s < steps.length; s++) {
-      double[] coupling = steps[s].coupling;
-      for (int i = 0; i < n; i++) {
-        coupling[i] = curvature * deviations[s][i] + carried * multiplier[s][i];
+  private void limitCurvature(double limit) {
+    cap = limit;
+    Arrays.setAll(curvatures, c -> Math.min(cap, exact[c]));
+    List<double[]> columns = new ArrayList<>();
+    for (int l = 0; l < spectrum.modes().length; l++) {
+      double[] mode = spectrum.modes()[l];
+      double own = curvature(steps.length + l);
+      double[] column = new double[steps.length];
+      Arrays.setAll(column, s -> mode[s] == 0 ? 0 : mode[s] * Math.sqrt(curvature(s) - own));
+      if (Kernels.dot(column, column, column.length) > 0) {
+        columns.add(column);
       }
     }
+    if (columns.size() != loadings.length) {
+      lbfgs = new Lbfgs(n * columns.size(), MEMORY);
+    }
+    loadings = columns.toArray(double[][]::new);
   }
 
-  /** The exact term. */
+  /** Writes the gradient into each response's step. */
+  void evaluate() {
+    spectrum.split(fitted, components);
+    for (int c = 0; c < exact.length; c++) {
+      double curvature = curvature(c);
+      double carried = exact[c] > 0 ? 1 - curvature / exact[c] : 0;
+      double[] force = forces[c];
+      for (int i = 0; i < n; i++) {
+        force[i] = curvature * components[c][i] + carried * multipliers[c][i];
+      }
+    }
+    spectrum.join(forces, gradients);
+    for (double[] gradient : gradients) {
+      scale(gradient, weights);
+    }
+  }
+
+  /** The fitted values at which the exact gradient is the last one evaluated, in q columns. */
+  double[][] anchor(int q) {
+    for (int c = 0; c < exact.length; c++) {
+      Arrays.fill(components[c], 0);
+      Kernels.axpy(exact[c] > 0 ? 1 / exact[c] : 0, forces[c], components[c], n);
+    }
+    double[][] anchor = new double[q][n];
+    spectrum.join(
+        components,
+        Arrays.stream(steps).map(step -> anchor[step.response]).toArray(double[][]::new));
+    return anchor;
+  }
+
+  /** The exact quadratic. */
   double value() {
-    return exactCurvature * deviate(step -> step.fitted) / 2;
+    spectrum.split(fitted, components);
+    return weighedSquares(c -> exact[c]) / 2;
   }
 
-  /** What C still leaves of the gap: |C - the exact gradient|^2 n / (2 gamma). */
+  /** What the gradient still leaves of the gap: the quadratic of the fit less the anchor. */
   double slack() {
-    if (curvature == exactCurvature) {
+    if (Arrays.equals(curvatures, exact)) {
       return 0;
     }
-    deviate(step -> step.fitted);
-    double sum = 0;
-    for (int s = 0; s < steps.length; s++) {
-      Kernels.axpy(-1 / exactCurvature, steps[s].coupling, deviations[s], n);
-      sum += Kernels.dot(deviations[s], deviations[s], n);
+    spectrum.split(fitted, components);
+    for (int c = 0; c < exact.length; c++) {
+      if (exact[c] > curvatures[c]) {
+        Kernels.axpy(-1 / exact[c], forces[c], components[c], n);
+      }
     }
-    return exactCurvature * sum / 2;
+    return weighedSquares(c -> exact[c] > curvatures[c] ? exact[c] : 0) / 2;
   }
 
-  /** Takes C as the next multiplier. */
+  /** Takes the forces as the next multipliers. */
   void carry() {
-    for (int s = 0; s < steps.length; s++) {
-      System.arraycopy(steps[s].coupling, 0, multiplier[s], 0, n);
+    for (int c = 0; c < exact.length; c++) {
+      System.arraycopy(forces[c], 0, multipliers[c], 0, n);
     }
   }
 
   void sharpen() {
     carry();
-    curvature = Math.min(exactCurvature, 4 * curvature);
+    limitCurvature(4 * cap);
   }
 
-  /** Makes C a proximal step on the conjugate, of at most this length, and returns the length. */
+  /**
+   * Makes the forces a proximal step on the conjugate, of at most this length, and bounds its
+   * curvature.
+   */
   double soften(double longest) {
-    double length = Math.min(longest, exactCurvature);
-    curvature = length * exactCurvature / (length + exactCurvature);
+    double steepest = 0;
+    for (int c = 0; c < exact.length; c++) {
+      double length = Math.min(longest, exact[c]);
+      curvatures[c] = length > 0 ? length * exact[c] / (length + exact[c]) : 0;
+      steepest = Math.max(steepest, length);
+    }
     evaluate();
-    return length;
+    return weights == null ? steepest : steepest * Arrays.stream(weights).max().orElseThrow();
   }
 
   double curvatureAlongStep() {
-    return curvature * deviate(step -> step.move);
+    spectrum.split(moves, components);
+    return weighedSquares(this::curvature);
   }
 
   /** Solves the responses' models together, until the profiles' gradient has fallen by a factor. */
@@ -121,9 +183,8 @@ final class CouplingModel {
     lbfgs.minimise(this::solveAt, reduction, MOST_ROUNDS);
   }
 
-  /** The sum of the models' minima at these profiles, and its gradient, both over kappa. */
+  /** The sum of the models' minima at these profiles, and its gradient. */
   private double solveAt(double[] point, double[] gradient) {
-
     double value = Kernels.dot(point, point, point.length) / 2;
     for (int l = 0; l < loadings.length; l++) {
       System.arraycopy(point, l * n, profiles[l], 0, n);
@@ -131,35 +192,36 @@ final class CouplingModel {
     for (int s = 0; s < steps.length; s++) {
       Arrays.fill(pull, 0);
       for (int l = 0; l < loadings.length; l++) {
-        Kernels.axpy(curvature * loadings[l][s], profiles[l], pull, n);
+        Kernels.axpy(loadings[l][s], profiles[l], pull, n);
       }
-      value += steps[s].solve(pull) / curvature;
+      scale(pull, roots);
+      value += steps[s].solve(pull);
     }
     for (int l = 0; l < loadings.length; l++) {
-      for (int s = 0; s < steps.length; s++) {
-        Kernels.axpy(-loadings[l][s], steps[s].move, profiles[l], n);
-      }
+      Arrays.fill(pull, 0);
+      Kernels.combine(moves, moves.length, loadings[l], pull, n);
+      scale(pull, roots);
+      Kernels.axpy(-1, pull, profiles[l], n);
       System.arraycopy(profiles[l], 0, gradient, l * n, n);
     }
     return value;
   }
 
-  /** Fills the deviations of a matrix from its profiles, and returns their sum of squares. */
-  private double deviate(Function<ResponseStep, double[]> column) {
-    for (int l = 0; l < loadings.length; l++) {
-      Arrays.fill(profiles[l], 0);
-      for (int s = 0; s < steps.length; s++) {
-        Kernels.axpy(loadings[l][s], column.apply(steps[s]), profiles[l], n);
-      }
-    }
+  /** The sum of the components' weighted squares times their factors. It spoils the components. */
+  private double weighedSquares(IntToDoubleFunction factors) {
     double sum = 0;
-    for (int s = 0; s < steps.length; s++) {
-      System.arraycopy(column.apply(steps[s]), 0, deviations[s], 0, n);
-      for (int l = 0; l < loadings.length; l++) {
-        Kernels.axpy(-loadings[l][s], profiles[l], deviations[s], n);
-      }
-      sum += Kernels.dot(deviations[s], deviations[s], n);
+    for (int c = 0; c < exact.length; c++) {
+      scale(components[c], roots);
+      sum += factors.applyAsDouble(c) * Kernels.dot(components[c], components[c], n);
     }
     return sum;
+  }
+
+  private static void scale(double[] column, double @Nullable [] factors) {
+    if (factors != null) {
+      for (int i = 0; i < column.length; i++) {
+        column[i] *= factors[i];
+      }
+    }
   }
 }

@@ -55,7 +55,9 @@ final class Group {
       Arrays.fill(step.coupling, 0);
     }
     coupling =
-        setting.couples() && steps.length > 1 ? new CouplingModel(steps, setting, stiffness) : null;
+        Arrays.stream(responses).anyMatch(setting::couples)
+            ? new CouplingModel(problem, steps, setting, stiffness)
+            : null;
   }
 
   /** Makes the next pricing look at every predictor. */

@@ -139,8 +139,9 @@ final class GroupSolve {
   /** Takes a Newton step, and returns the decrease that its model promised. */
   private double step() {
     stationarity = 0;
-    for (ResponseStep step : steps) {
-      step.build(coupling == null ? 0 : coupling.curvature());
+    for (int s = 0; s < steps.length; s++) {
+      ResponseStep step = steps[s];
+      step.build(coupling == null ? 0 : coupling.curvature(s));
       stationarity = Math.max(stationarity, step.stationarity());
       if (coupling == null) {
         step.solve(null);
@@ -229,18 +230,17 @@ final class GroupSolve {
       certificate = new Certificate(problem, group.responses);
     }
     double[][] dual = new double[problem.q()][];
-    double[][] couplings = new double[problem.q()][];
+
     for (ResponseStep step : steps) {
       dual[step.response] = step.gradient;
-      couplings[step.response] = step.coupling;
     }
     double bound =
         certificate.lowerBound(
             group.weights,
-            group.setting.gamma(),
+            group.setting,
             group.iterate.slopes(),
             dual,
-            coupling == null ? null : couplings,
+            coupling == null ? null : coupling.anchor(problem.q()),
             group.conjugate);
     lowerBound = bound < lowerBound ? lowerBound : bound;
     return group.objective - lowerBound;

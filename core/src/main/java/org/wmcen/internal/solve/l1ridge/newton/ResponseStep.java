@@ -121,10 +121,15 @@ final class ResponseStep {
     if (damping < 0) {
       damping = loss.needsDamping() ? FIRST_DAMPING * loss.stiffness() : 0;
     }
+    double[] rowWeights = problem.coupling().rowWeights();
     double[][] hessian = qp.hessian;
     for (int k = 0; k < size; k++) {
       loss.curve(column, set.columns[k], curved);
-      double identity = damping + (k < set.size ? couplingCurvature : 0);
+      double pull = k < set.size ? couplingCurvature : 0;
+      for (int i = 0; rowWeights != null && i < n; i++) {
+        curved[i] += pull * rowWeights[i] * set.columns[k][i];
+      }
+      double identity = rowWeights == null ? damping + pull : damping;
       if (identity > 0) {
         Kernels.axpy(identity, set.columns[k], curved, n);
       }

@@ -104,7 +104,7 @@ public final class SimplexSolver {
     double bound =
         stopping.proves()
             ? new Certificate(problem, group)
-                .lowerBound(weights, 0, iterate.slopes(), iterate.dual(), null, 0)
+                .lowerBound(weights, setting, iterate.slopes(), iterate.dual(), null, 0)
             : Kernels.dot(vertex.dual, problem.y()[s], problem.n());
     boolean converged =
         !open
