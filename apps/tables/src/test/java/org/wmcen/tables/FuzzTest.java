@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -28,7 +29,7 @@ class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
   private static final String TABLE =
       "Title\nid,a,\"b, c\",s,y\nr1,1.5,-2,u,10\nr2,\"1,234\",0.125,v,NA\n\nr3,3,4e-3,u,30\n";
-  private static final byte[] TRICKY = ",;\t \"\n\r.-e#0\0'|".getBytes(StandardCharsets.UTF_8);
+  private static final byte[] TRICKY = ",;\t \"\n\r.-e#0\0'|%{}?".getBytes(StandardCharsets.UTF_8);
 
   @TempDir Path folder;
   private final Random random = new Random(7);
@@ -52,6 +53,37 @@ class FuzzTest {
   }
 
   @Test
+  void labFormats() throws IOException {
+    Lab lab = new Lab(1, 6);
+    String plink =
+        lab.lines("FID,IID,PAT,MAT,SEX,PHENOTYPE,a,b,y", i -> "1," + i + ",0,0,1,-9," + lab.aby(i));
+    String stacked =
+        lab.lines(",,in,in,out\n,,a,b,y\nid,t,,,", i -> "p" + i / 2 + "," + i + "," + lab.aby(i));
+    String summed =
+        lab.lines("X,s,a,b,y", i -> i + ",+,5%," + lab.ab(i)) + "\nMean,,1,2e1,3\n* a note\n";
+    String nominal =
+        LabFormatsTest.arff(lab, true).replace("@data", "@attribute s {u,'v w'}\n@data");
+    for (String sound :
+        List.of(
+            LabFormatsTest.arff(lab, false),
+            nominal,
+            LabFormatsTest.gct(lab),
+            LabFormatsTest.geo(lab),
+            plink,
+            stacked,
+            summed)) {
+      for (int round = 0; round < ROUNDS / 2; round++) {
+        attempt(damage(sound.getBytes(StandardCharsets.UTF_8)));
+      }
+    }
+    byte[] zipped = Saved.zip(Map.of("t.csv", TABLE));
+    for (int round = 0; round < ROUNDS / 4; round++) {
+      attempt(damage(zipped));
+    }
+    assertThat(List.of(read, refused)).allMatch(count -> count > ROUNDS / 20);
+  }
+
+  @Test
   void workbooks() throws IOException {
     byte[] sound = Saved.xlsx(new Object[][] {{"id", "a", "y"}, {"u", 1.5, 2}, {"v", 3, 4}});
     for (int round = 0; round < ROUNDS / 4; round++) {
@@ -64,11 +96,19 @@ class FuzzTest {
   private void attempt(byte[] bytes) {
     Saved saved = new Saved(folder);
     Path file = saved.file("fuzz", bytes);
-    TableReader reader = saved.reader().dropIncomplete(random.nextBoolean());
+    Path other = saved.file("other", random.nextBoolean() ? bytes : damage(bytes));
+    TableReader reader =
+        saved
+            .reader()
+            .dropIncomplete(random.nextBoolean())
+            .impute(random.nextBoolean())
+            .twoLabels(random.nextInt(4) == 0);
     try {
       switch (random.nextInt(6)) {
-        case 0 -> reader.samplesInColumns(true, true).header(random.nextBoolean()).read(file, file);
-        case 1 -> reader.header(false).skipRows(random.nextInt(3)).read(file, file);
+        case 0 ->
+            reader.samplesInColumns(true, true).header(random.nextBoolean()).read(file, other);
+        case 1 -> reader.header(false).skipRows(random.nextInt(3)).read(file, other);
+        case 2 -> reader.sharedRows(true).responses(List.of("y")).read(file, other);
         default -> reader.responses(List.of("y")).read(file);
       }
       read++;

@@ -52,18 +52,19 @@ final class Footer {
 
   /** In a block that is set apart, a few rows of unknown names may stand among the known. */
   private boolean continues(int start) {
-    int known = 0;
+    int known = isNote(start) ? 0 : 1;
     int unknown = 0;
-    boolean block = isApart(start) && !isNote(start);
+    boolean block = isApart(start);
     for (int k = start + 1; k < last.size(); k++) {
       block &= !isApart(k);
       if (isNote(k) || (numeric && Layout.numbers(last.get(k)) == 0 && !hasMarker(k))) {
         continue;
       }
       if (!transposed
-          && (name(k) != SummaryWords.NONE || numbers.match(k, start, false, 1e-3) != null)) {
+          && (name(k) != SummaryWords.NONE
+              || numbers.match(k, start, SummaryWords.NONE, 1e-3) != null)) {
         known++;
-      } else if (!block || ++unknown > known + 1) {
+      } else if (!block || ++unknown > known) {
         return false;
       }
     }
@@ -126,18 +127,18 @@ final class Footer {
     }
     SummaryWords name = name(k);
     if (name != SummaryWords.NONE) {
-      return name == SummaryWords.SURE || isApart(k) || numbers.match(k, k, true, 1e-2) != null;
+      return name == SummaryWords.SURE || isApart(k) || numbers.match(k, k, name, 1e-2) != null;
     }
     boolean marked = isApart(k) || hasOddLabel(k);
     Statistic statistic =
         marked || k >= last.size() - UNMARKED_ROWS
-            ? numbers.match(k, k, false, marked ? 1e-3 : 1e-6)
+            ? numbers.match(k, k, SummaryWords.NONE, marked ? 1e-3 : 1e-6)
             : null;
     if (statistic != Statistic.MEAN || marked) {
       return statistic != null;
     }
     // A design's centre point, and a row that was filled in, equal the means too.
-    Statistic next = k + 1 < last.size() ? numbers.match(k + 1, k, false, 1e-3) : null;
+    Statistic next = k + 1 < last.size() ? numbers.match(k + 1, k, SummaryWords.NONE, 1e-3) : null;
     if (k + 1 == last.size()) {
       body.source.note(
           "line "
@@ -199,8 +200,9 @@ final class Footer {
     if (above.contains(text) || (text.endsWith("%") && last.get(0).endsWith(cell, '%'))) {
       return SummaryWords.NONE;
     }
-    return above.size() < words || (cell > offset && words > 1 && !isApart(k))
-        ? SummaryWords.POSSIBLE
-        : found;
+    if (above.size() < words) {
+      return SummaryWords.LEVEL;
+    }
+    return cell > offset && words > 1 ? SummaryWords.POSSIBLE : found;
   }
 }

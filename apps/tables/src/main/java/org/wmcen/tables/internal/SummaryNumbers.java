@@ -27,7 +27,7 @@ final class SummaryNumbers {
    * The statistic of the rows above {@code end} that row k equals in every column, to the digits
    * that it shows. The chance that a sample would do so must be below {@code chance}.
    */
-  @Nullable Statistic match(int k, int end, boolean named, double chance) {
+  @Nullable Statistic match(int k, int end, SummaryWords name, double chance) {
     Statistic[] all = Statistic.values();
     double[] chances = new double[all.length];
     Arrays.fill(chances, 1);
@@ -46,17 +46,19 @@ final class SummaryNumbers {
       if (above.length < 2) {
         continue;
       }
-      double[] statistics = Statistic.of(above, named);
+      double[] statistics = Statistic.of(above, name != SummaryWords.NONE);
       double spread = statistics[Statistic.DEVIATION.ordinal()];
       checked++;
       possible = false;
       for (int s = 0; s < all.length; s++) {
         boolean equal = Math.abs(statistics[s] - value) <= rounding;
+        boolean exact = Math.abs(statistics[s] - value) <= 1e-9 * Math.abs(value);
         boolean telling = value != 0 && spread > 0;
         double far = Math.max(spread, Math.abs(value - statistics[Statistic.MEAN.ordinal()]));
         double odds = telling ? Math.min(1, 2 * rounding / far) : 1;
         // A name and an exact match in every column leave little doubt, however round the values.
-        chances[s] *= equal ? Math.min(odds, named ? 0.09 : 1) : Double.NaN;
+        chances[s] *=
+            equal ? Math.min(odds, name == SummaryWords.POSSIBLE && exact ? 0.09 : 1) : Double.NaN;
         possible |= chances[s] <= 1;
       }
     }

@@ -6,6 +6,8 @@ import java.util.Set;
 /** How surely a cell's text names a row that sums up the others. */
 public enum SummaryWords {
   NONE,
+  /** Such as average in a column of ratings. */
+  LEVEL,
   /** Such as SD or Max, which may as well be a state or a person. */
   POSSIBLE,
   SURE;
