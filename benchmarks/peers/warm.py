@@ -55,7 +55,7 @@ def squared_path(bench: Bench) -> Iterator[Line]:
 
 def pairs(bench: Bench) -> Iterator[Line]:
     def timing(method: str, **parameters: object) -> Timing:
-        return bench.jmh(f"PairWeights.{method}", "-w", "700ms", "-r", "400ms", n=500, **parameters)
+        return bench.jmh(f"PairWeights.{method}", "-w", "1s", "-r", "400ms", n=500, **parameters)
 
     tuned = timing("tuned")
     yield faster("pair weights, n = 500", tuned, "ND4J's broadcasting", timing("broadcasting").seconds)

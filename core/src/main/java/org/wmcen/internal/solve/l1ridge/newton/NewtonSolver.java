@@ -29,8 +29,9 @@ public final class NewtonSolver {
   /** Solves for responses that nothing ties to the rest. Disjoint groups may run at once. */
   public Outcome minimise(
       int[] group, L1Ridge weights, Setting setting, Iterate iterate, Stopping stopping) {
-    return new GroupSolve(new Group(problem, blocks(group), weights, setting, iterate), stopping)
-        .run();
+    Group whole = new Group(problem, blocks(group), weights, setting, iterate);
+    whole.watchAll();
+    return new GroupSolve(whole, stopping).run();
   }
 
   /**

@@ -21,11 +21,13 @@ final class ResponseSweep {
   /** A slope is taken to have this many sweeps' moves still before it. */
   private static final double MOVES_LEFT = 5;
 
+  /** N. Callers only read it. */
+  final double[] net;
+
   private final Problem problem;
   private final ResponseStep step;
   private final WorkingSet set;
   private final int n;
-  private final double[] net;
   private final double[] lastNet;
   private final double[] push;
   private final SplittableRandom random = new SplittableRandom(0);
@@ -54,6 +56,13 @@ final class ResponseSweep {
     set.pricing.price(net, set.slopes, set.l1, NEAR, Math.max(FEWEST_ENTRIES, set.size));
     set.renew();
     return set.pricing.sawAll();
+  }
+
+  /** Renews the working set, given every predictor's correlation with N. */
+  void priceAll(double[] correlations) {
+    set.pricing.priceAll(
+        net, correlations, set.slopes, set.l1, NEAR, Math.max(FEWEST_ENTRIES, set.size));
+    set.renew();
   }
 
   void sweep(double curvature, Iterate iterate) {

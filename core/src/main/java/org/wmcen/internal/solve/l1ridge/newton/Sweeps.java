@@ -2,6 +2,8 @@ package org.wmcen.internal.solve.l1ridge.newton;
 
 import java.util.Arrays;
 import org.wmcen.internal.math.Interrupts;
+import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.problem.Problem;
 import org.wmcen.internal.solve.route.Outcome;
 import org.wmcen.internal.solve.route.Stopping;
 
@@ -32,6 +34,13 @@ final class Sweeps {
    */
   private static final double LOPSIDED = 4;
 
+  /**
+   * A larger X is read from memory. Reading a column again for the next response costs this share.
+   */
+  private static final long CACHED_CELLS = 1_000_000;
+
+  private static final double CACHED_READ = 0.25;
+
   private static final double SOFTEST = 0.25;
   private static final double SHARPEST = 32;
 
@@ -54,25 +63,47 @@ final class Sweeps {
             .toArray(ResponseSweep[]::new);
   }
 
+  /** The first pricing looks only at the predictors that were close in the last solve. */
   Outcome run() {
     boolean converged = false;
     while (!converged && sweeps < budget()) {
-      boolean sawAll = true;
-      for (ResponseSweep response : responses) {
-        sawAll &= response.price();
-      }
+      boolean sawAll = price();
       double shortfall = shortfall();
       if (sweeps == 0 || shortfall > 1) {
         shortfall = sweepUntil(Math.max(0.7, PROGRESS_PER_PRICING * shortfall));
       } else {
         converged = sawAll;
       }
-      if (shortfall <= 1) {
+      if (!converged && shortfall <= 1) {
         group.watchAll();
       }
     }
     group.keepDual();
     return new Outcome(converged, group.objective, Double.NaN, sweeps, new double[0]);
+  }
+
+  /** Renews the working sets, and returns whether every predictor was looked at. */
+  private boolean price() {
+    Problem problem = group.problem;
+    long apart = 0;
+    for (ResponseStep step : group.steps) {
+      apart += step.set.pricing.watchedCount();
+    }
+    double together = problem.p() * (1 + CACHED_READ * responses.length);
+    if ((long) problem.n() * problem.p() > CACHED_CELLS && together < apart) {
+      double[][] nets =
+          Arrays.stream(responses).map(response -> response.net).toArray(double[][]::new);
+      double[][] correlations = Kernels.cross(problem.x(), nets, problem.n());
+      for (int s = 0; s < responses.length; s++) {
+        responses[s].priceAll(correlations[s]);
+      }
+      return true;
+    }
+    boolean sawAll = true;
+    for (ResponseSweep response : responses) {
+      sawAll &= response.price();
+    }
+    return sawAll;
   }
 
   private int budget() {

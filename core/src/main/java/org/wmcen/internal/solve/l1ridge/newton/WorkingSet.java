@@ -30,6 +30,7 @@ final class WorkingSet {
   WorkingSet(Problem problem) {
     x = problem.x();
     pricing = new Pricing(x, problem.inverseNorms());
+    pricing.watchAll();
     predictors = new int[x.length];
     columns = new double[x.length + 1][];
   }
@@ -44,7 +45,6 @@ final class WorkingSet {
         add(j);
       }
     }
-    pricing.watchAll();
   }
 
   /** Swaps the slopes that are 0 for those of the last pricing, and returns where these begin. */

@@ -54,9 +54,33 @@ public final class Pricing {
 
   /** Counts as a violator each correlation above this share of its weight, which is near 1. */
   public void price(double[] dual, double[] slopes, double[] l1, double share, int wanted) {
-    int most = Math.min(wanted, violators.length);
     sawAll = watchedCount == x.length;
-    // The slopes that are not 0 go to the front, where they stay watched and cost nothing.
+    int moving = frontMoving(slopes);
+    if (sawAll) {
+      dropFar(dual, l1, moving);
+    }
+    for (int k = moving; k < watchedCount; k++) {
+      watchedColumns[k - moving] = x[watched[k]];
+    }
+    Kernels.dots(watchedColumns, watchedCount - moving, dual, correlations, dual.length);
+    list(moving, l1, share, wanted);
+  }
+
+  /** Prices every predictor from its correlation with the dual, which the caller has computed. */
+  public void priceAll(
+      double[] dual, double[] known, double[] slopes, double[] l1, double share, int wanted) {
+    watchAll();
+    sawAll = true;
+    screen.moveTo(dual);
+    int moving = frontMoving(slopes);
+    for (int k = moving; k < watchedCount; k++) {
+      correlations[k - moving] = known[watched[k]];
+    }
+    list(moving, l1, share, wanted);
+  }
+
+  /** The slopes that are not 0 go to the front, where they stay watched and cost nothing. */
+  private int frontMoving(double[] slopes) {
     int moving = 0;
     for (int k = 0; k < watchedCount; k++) {
       int j = watched[k];
@@ -65,13 +89,11 @@ public final class Pricing {
         watched[moving++] = j;
       }
     }
-    if (sawAll) {
-      dropFar(dual, l1, moving);
-    }
-    for (int k = moving; k < watchedCount; k++) {
-      watchedColumns[k - moving] = x[watched[k]];
-    }
-    Kernels.dots(watchedColumns, watchedCount - moving, dual, correlations, dual.length);
+    return moving;
+  }
+
+  private void list(int moving, double[] l1, double share, int wanted) {
+    int most = Math.min(wanted, violators.length);
     violatorCount = 0;
     int kept = moving;
     for (int k = moving; k < watchedCount; k++) {
@@ -100,6 +122,11 @@ public final class Pricing {
       kept += screen.isBelow(j, CLOSE * l1[j]) ? 0 : 1;
     }
     watchedCount = kept;
+  }
+
+  /** How many predictors the next pricing looks at, at most. */
+  public int watchedCount() {
+    return watchedCount;
   }
 
   /** Whether the last pricing looked at every predictor. */
