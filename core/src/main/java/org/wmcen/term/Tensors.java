@@ -7,9 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.bytedeco.javacpp.DoublePointer;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
-import org.nd4j.linalg.factory.Nd4j;
 import org.wmcen.InvalidInputException;
-import org.wmcen.internal.math.BlasThreads;
+import org.wmcen.internal.math.TensorSlot;
 
 /**
  * Moves matrices between ND4J and plain arrays, always as doubles and always by copy. An ND4J call
@@ -22,6 +21,9 @@ public final class Tensors {
   public static double[][] columns(INDArray matrix) {
     double[] cells = cells(matrix);
     int rows = matrix.rows();
+    if (rows == cells.length) {
+      return new double[][] {cells};
+    }
     double[][] columns = new double[matrix.columns()][];
     Arrays.setAll(columns, j -> Arrays.copyOfRange(cells, j * rows, (j + 1) * rows));
     return columns;
@@ -39,9 +41,7 @@ public final class Tensors {
 
   /** A function applied to each cell. */
   public static INDArray map(INDArray matrix, DoubleUnaryOperator function) {
-    double[] cells = cells(matrix);
-    Arrays.setAll(cells, i -> function.applyAsDouble(cells[i]));
-    return ofCells(cells, matrix.rows(), matrix.columns());
+    return ofCells(apply(matrix, function), matrix.rows(), matrix.columns());
   }
 
   /** A function applied to the matching cells of two matrices. */
@@ -51,12 +51,33 @@ public final class Tensors {
 
   /** The sum of a function over the cells. */
   public static double sum(INDArray matrix, DoubleUnaryOperator function) {
-    return Arrays.stream(cells(matrix)).map(function).sum();
+    return sum(apply(matrix, function));
   }
 
   /** The sum of a function over the matching cells of two matrices. */
   public static double sum(INDArray first, INDArray second, DoubleBinaryOperator function) {
-    return Arrays.stream(combine(first, second, function)).sum();
+    return sum(combine(first, second, function));
+  }
+
+  /** Compensated, as a stream's sum is. */
+  private static double sum(double[] cells) {
+    double sum = 0;
+    double lost = 0;
+    for (double cell : cells) {
+      double next = sum + cell;
+      double added = next - sum;
+      lost += (sum - (next - added)) + (cell - added);
+      sum = next;
+    }
+    return Double.isFinite(lost) ? sum + lost : sum;
+  }
+
+  private static double[] apply(INDArray matrix, DoubleUnaryOperator function) {
+    double[] cells = cells(matrix);
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = function.applyAsDouble(cells[i]);
+    }
+    return cells;
   }
 
   private static double[] combine(INDArray first, INDArray second, DoubleBinaryOperator function) {
@@ -70,7 +91,9 @@ public final class Tensors {
     }
     double[] cells = cells(first);
     double[] others = cells(second);
-    Arrays.setAll(cells, i -> function.applyAsDouble(cells[i], others[i]));
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = function.applyAsDouble(cells[i], others[i]);
+    }
     return cells;
   }
 
@@ -92,8 +115,7 @@ public final class Tensors {
   }
 
   private static INDArray ofCells(double[] cells, int rows, int columns) {
-    INDArray matrix = Nd4j.createUninitializedDetached(DataType.DOUBLE, 'f', rows, columns);
-    BlasThreads.limit();
+    INDArray matrix = TensorSlot.allocate(rows, columns);
     new DoublePointer(matrix.data().addressPointer()).put(cells);
     return matrix;
   }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.internal.math.Ordering;
 import org.wmcen.internal.math.SortedSum;
+import org.wmcen.internal.math.TensorSlot;
 import org.wmcen.term.SmoothLoss;
 import org.wmcen.term.Tensors;
 
@@ -12,6 +13,7 @@ import org.wmcen.term.Tensors;
 public final class LossEvaluator {
   private final LossBlock block;
   private final @Nullable SortedSum sorted;
+  private final TensorSlot slot = new TensorSlot();
   private @Nullable Ordering ordering;
 
   public LossEvaluator(LossBlock block) {
@@ -36,7 +38,7 @@ public final class LossEvaluator {
     if (block.loss().smooth() != null) {
       return expand(columns[0]).value();
     }
-    return block.loss().term().value(Tensors.ofColumns(columns), 0);
+    return block.loss().term().value(slot.hold(columns), 0);
   }
 
   /** A smooth loss at a gathered column. */

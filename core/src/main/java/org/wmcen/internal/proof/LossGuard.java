@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.internal.math.Matrices;
+import org.wmcen.internal.math.TensorSlot;
 import org.wmcen.internal.math.Weights;
 import org.wmcen.internal.problem.BoundLoss;
 import org.wmcen.internal.problem.Cells;
@@ -30,6 +31,7 @@ final class LossGuard {
   private final double[] response;
   private final double spread;
   private final Promises promises;
+  private final TensorSlot slot = new TensorSlot();
 
   LossGuard(Problem problem, LossBlock block) {
     this.block = block;
@@ -123,7 +125,7 @@ final class LossGuard {
   }
 
   private double value(double[][] residuals, double smoothing) {
-    return loss.term().value(Tensors.ofColumns(residuals), smoothing);
+    return loss.term().value(slot.hold(residuals), smoothing);
   }
 
   private void checkValue(double[][] residuals) {

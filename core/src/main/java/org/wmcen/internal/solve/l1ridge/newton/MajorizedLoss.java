@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.InvalidInputException;
 import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.math.TensorSlot;
 import org.wmcen.term.Loss;
 import org.wmcen.term.Quadratic;
 import org.wmcen.term.Tensors;
@@ -21,6 +22,7 @@ final class MajorizedLoss implements StandIn {
   private final Loss loss;
   private final int n;
   private final double spread;
+  private final TensorSlot slot = new TensorSlot();
   private double smoothing;
   private double stiffness;
   private double[][] rowWeights = new double[0][];
@@ -44,7 +46,7 @@ final class MajorizedLoss implements StandIn {
 
   @Override
   public void evaluate(double[][] residuals, double[][] gradient) {
-    tensor = Tensors.ofColumns(residuals);
+    tensor = slot.hold(residuals);
     Quadratic quadratic = loss.majorize(tensor, smoothing);
     rowWeights = quadratic.rowWeights().map(Tensors::columns).orElse(rowWeights);
     quadratic
