@@ -91,7 +91,7 @@ public final class ProximalRoute implements Route {
       double allowed = stopping.allowedGap(feasible ? gap.objective : scale, scale);
       double estimate = gap.slack + (stopping.proves() ? 1 : TUNING_DISTANCE) * gap.tilt;
       boolean tries = last || !gap.provesDearly() || (gap.slack <= allowed && step >= nextProof);
-      double proven = proves && tries ? gap.prove() : Double.NaN;
+      double proven = proves && tries ? gap.prove(allowed) : Double.NaN;
       // The further a proof fell short, the longer until the next.
       nextProof = tries ? step + Math.min(step * EPOCH_SHARE, proven / allowed) : nextProof;
       boolean converged = (proves ? proven : estimate) <= allowed;

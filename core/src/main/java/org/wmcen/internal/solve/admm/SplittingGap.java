@@ -1,5 +1,7 @@
 package org.wmcen.internal.solve.admm;
 
+import java.util.function.ToDoubleFunction;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,9 @@ import org.wmcen.term.Tensors;
  *
  * <p>The slack is how far the terms at Z lie above their tangents. The second part is estimated; a
  * {@link Certificate} proves the whole where the loss has a conjugate.
+ *
+ * <p>On collinear data most of X'(U - C) - G lies along X's long directions, where a tiny change of
+ * U removes it. So both also try U plus the splitting's {@link Splitting#balance}.
  */
 final class SplittingGap {
   private final Problem problem;
@@ -41,7 +46,8 @@ final class SplittingGap {
   private final LossEvaluator[] losses;
   private final double[] predictorScales;
   private final Certificate certificate;
-  private double knownConjugate;
+  private double[][] balance = {};
+private double knownConjugate;
   private double lowerBound;
 
   double objective;
@@ -112,9 +118,23 @@ final class SplittingGap {
     }
     slack += Math.abs(penalty - tangents);
     tilt = tilt(iterate, mismatch);
+balance = splitting.balance();
+if (!lossStep.majorizes()) {
+  double[][] rest = Points.along(mismatch, 1, Kernels.cross(problem.x(), balance, n));
+  tilt = Math.min(tilt, tilt(iterate, rest) + balanceTilt());
+}
   }
 
-  private double tilt(Iterate iterate, double[][] mismatch) {
+  /** What the balance adds, if the optimum's fitted values were a response's spread away. */
+private double balanceTilt() {
+  double sum = 0;
+  for (int s = 0; s < balance.length; s++) {
+    sum += problem.spread(s) * Math.sqrt(problem.n() * Kernels.dot(balance[s], balance[s], problem.n()));
+  }
+  return sum;
+}
+
+private double tilt(Iterate iterate, double[][] mismatch) {
     double sum = 0;
     for (int s = 0; s < problem.q(); s++) {
       double length = Math.pow(problem.spread(s), 2);
@@ -134,12 +154,9 @@ final class SplittingGap {
   }
 
   /** The proven gap at the last measurement, for a convex loss. */
-  double prove() {
-    double bound =
-        stated != null
-            ? bound(stated)
-            : derived.lowerBound(splitting.copies, splitting.iterate, this::bound);
-    lowerBound = bound > lowerBound ? bound : lowerBound;
+  double prove(double allowed) {
+    raiseBound(splitting.iterate.dual(), knownConjugate);
+if (objective - lowerBound > allowed && !lossStep.majorizes()) { raiseBound(Points.along(splitting.iterate.dual(), 1, balance), Double.POSITIVE_INFINITY); }
     return Math.max(0, objective - lowerBound);
   }
 
@@ -148,11 +165,12 @@ final class SplittingGap {
     return stated == null;
   }
 
-  private double bound(ConvexPenalty penalty) {
-    Iterate iterate = splitting.iterate;
-    return certificate.lowerBound(
-        penalty, setting, iterate.slopes(), iterate.dual(), splitting.fitted, knownConjugate);
-  }
+  private void raiseBound(double[][] dual, double known) {
+ Iterate iterate = splitting.iterate;
+ ToDoubleFunction<ConvexPenalty> proof = penalty -> certificate.lowerBound(
+        penalty, setting, iterate.slopes(), dual, splitting.fitted, known);
+ double bound = stated != null ? proof.applyAsDouble(stated) : derived.lowerBound(splitting.copies, iterate, proof);
+ lowerBound = bound > lowerBound ? bound : lowerBound; }
 
   private double exactLoss(double[][] residuals) {
     return Arrays.stream(losses).mapToDouble(loss -> loss.value(residuals)).sum();
