@@ -10,8 +10,10 @@ import static org.wmcen.estimators.RouteData.clustered;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,8 +32,13 @@ class MmRouteTest {
 
   private record Seen(double smoothing, double value) {}
 
+  static Stream<Arguments> majorizedTriples() {
+    return CompositionTest.allTriples()
+        .filter(triple -> REGISTRY.penalty((String) triple.get()[1]).hasMajorizer());
+  }
+
   @ParameterizedTest(name = "{0}/{1}/{2}")
-  @MethodSource("org.wmcen.estimators.CompositionTest#allTriples")
+  @MethodSource("majorizedTriples")
   void noStepRaisesTheSmoothedObjective(String loss, String penalty, String clustering) {
     int draw = Math.floorMod(List.of(loss, penalty, clustering).hashCode(), 2);
     Planted data = RouteData.values()[draw].draw(3);

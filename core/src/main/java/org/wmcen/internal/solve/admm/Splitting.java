@@ -230,28 +230,29 @@ final class Splitting {
   }
 
   /**
- * The change of U that the linear step asks for: rho W (Y - intercepts - XB - E). It is centred
- * for a rank loss, whose conjugate is finite only where U sums to 0.
- */
-double[][] balance() {
- double[][] change = new double[problem.q()][problem.n()];
- for (int s = 0; s < change.length; s++) {
-   int[] rows = problem.blockOf(s).rows();
-   double sum = 0;
-   double mass = 0;
-   for (int i : rows) {
-     change[s][i] = -iterate.intercepts()[s] - fitted[s][i] - residuals[s][i];
-     sum += weights[i] * change[s][i];
-     mass += weights[i];
-   }
-   double centre = problem.loss().ranks() == null ? 0 : sum / mass;
-   for (int i : rows) {
-     change[s][i] = stiffness.rho() * weights[i] * (change[s][i] - centre);
-   }
- }
- return change; }
+   * The change of U that the linear step asks for: rho W (Y - intercepts - XB - E). It is centred
+   * for a rank loss, whose conjugate is finite only where U sums to 0.
+   */
+  double[][] balance() {
+    double[][] change = new double[problem.q()][problem.n()];
+    for (int s = 0; s < change.length; s++) {
+      int[] rows = problem.blockOf(s).rows();
+      double sum = 0;
+      double mass = 0;
+      for (int i : rows) {
+        change[s][i] = -iterate.intercepts()[s] - fitted[s][i] - residuals[s][i];
+        sum += weights[i] * change[s][i];
+        mass += weights[i];
+      }
+      double centre = problem.loss().ranks() == null ? 0 : sum / mass;
+      for (int i : rows) {
+        change[s][i] = stiffness.rho() * weights[i] * (change[s][i] - centre);
+      }
+    }
+    return change;
+  }
 
-/** Moves the state on from the last evaluation. */
+  /** Moves the state on from the last evaluation. */
   void advance() {
     double length = findMove();
     if (leapt && !(length <= lastMove)) {

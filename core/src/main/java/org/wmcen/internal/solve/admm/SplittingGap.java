@@ -1,9 +1,8 @@
 package org.wmcen.internal.solve.admm;
 
-import java.util.function.ToDoubleFunction;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.math.Matrices;
@@ -47,7 +46,7 @@ final class SplittingGap {
   private final double[] predictorScales;
   private final Certificate certificate;
   private double[][] balance = {};
-private double knownConjugate;
+  private double knownConjugate;
   private double lowerBound;
 
   double objective;
@@ -118,23 +117,25 @@ private double knownConjugate;
     }
     slack += Math.abs(penalty - tangents);
     tilt = tilt(iterate, mismatch);
-balance = splitting.balance();
-if (!lossStep.majorizes()) {
-  double[][] rest = Points.along(mismatch, 1, Kernels.cross(problem.x(), balance, n));
-  tilt = Math.min(tilt, tilt(iterate, rest) + balanceTilt());
-}
+    balance = splitting.balance();
+    if (!lossStep.majorizes()) {
+      double[][] rest = Points.along(mismatch, 1, Kernels.cross(problem.x(), balance, n));
+      tilt = Math.min(tilt, tilt(iterate, rest) + balanceTilt());
+    }
   }
 
   /** What the balance adds, if the optimum's fitted values were a response's spread away. */
-private double balanceTilt() {
-  double sum = 0;
-  for (int s = 0; s < balance.length; s++) {
-    sum += problem.spread(s) * Math.sqrt(problem.n() * Kernels.dot(balance[s], balance[s], problem.n()));
+  private double balanceTilt() {
+    double sum = 0;
+    for (int s = 0; s < balance.length; s++) {
+      sum +=
+          problem.spread(s)
+              * Math.sqrt(problem.n() * Kernels.dot(balance[s], balance[s], problem.n()));
+    }
+    return sum;
   }
-  return sum;
-}
 
-private double tilt(Iterate iterate, double[][] mismatch) {
+  private double tilt(Iterate iterate, double[][] mismatch) {
     double sum = 0;
     for (int s = 0; s < problem.q(); s++) {
       double length = Math.pow(problem.spread(s), 2);
@@ -156,7 +157,9 @@ private double tilt(Iterate iterate, double[][] mismatch) {
   /** The proven gap at the last measurement, for a convex loss. */
   double prove(double allowed) {
     raiseBound(splitting.iterate.dual(), knownConjugate);
-if (objective - lowerBound > allowed && !lossStep.majorizes()) { raiseBound(Points.along(splitting.iterate.dual(), 1, balance), Double.POSITIVE_INFINITY); }
+    if (objective - lowerBound > allowed && !lossStep.majorizes()) {
+      raiseBound(Points.along(splitting.iterate.dual(), 1, balance), Double.POSITIVE_INFINITY);
+    }
     return Math.max(0, objective - lowerBound);
   }
 
@@ -166,11 +169,17 @@ if (objective - lowerBound > allowed && !lossStep.majorizes()) { raiseBound(Poin
   }
 
   private void raiseBound(double[][] dual, double known) {
- Iterate iterate = splitting.iterate;
- ToDoubleFunction<ConvexPenalty> proof = penalty -> certificate.lowerBound(
-        penalty, setting, iterate.slopes(), dual, splitting.fitted, known);
- double bound = stated != null ? proof.applyAsDouble(stated) : derived.lowerBound(splitting.copies, iterate, proof);
- lowerBound = bound > lowerBound ? bound : lowerBound; }
+    Iterate iterate = splitting.iterate;
+    ToDoubleFunction<ConvexPenalty> proof =
+        penalty ->
+            certificate.lowerBound(
+                penalty, setting, iterate.slopes(), dual, splitting.fitted, known);
+    double bound =
+        stated != null
+            ? proof.applyAsDouble(stated)
+            : derived.lowerBound(splitting.copies, iterate, proof);
+    lowerBound = bound > lowerBound ? bound : lowerBound;
+  }
 
   private double exactLoss(double[][] residuals) {
     return Arrays.stream(losses).mapToDouble(loss -> loss.value(residuals)).sum();
