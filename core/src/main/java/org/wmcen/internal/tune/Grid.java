@@ -49,7 +49,7 @@ record Grid(Axis lambdas, Axis gammas, Axis ks, boolean unclustered) {
     if (plan.request().lambdas().length > 0) {
       return Axis.given(descending(plan.request().lambdas()));
     }
-    double largest = LargestLambda.of(whole).lambda();
+    double largest = LargestLambda.forGrid(whole);
     double[] values =
         IntStream.range(0, stepsDownTo(SMALLEST_LAMBDA))
             .mapToDouble(i -> largest * (i == 0 ? CLEAR_OF_EDGE : Math.pow(LAMBDA_RATIO, i)))

@@ -35,7 +35,19 @@ record LargestLambda(double lambda, Solution start) {
   /** As in glmnet, a penalty that is nearly all ridge starts where one with this much L1 would. */
   static final double LEAST_L1 = 1e-3;
 
+  /** Ties in up to this share of the pairs of rows overstate lambda too little to shift a grid. */
+  private static final double FEW_TIES = 1e-3;
+
   static LargestLambda of(Training training) {
+    return of(training, 0);
+  }
+
+  /** At or just above the smallest such lambda, which spares Dinkelbach's solves on long data. */
+  static double forGrid(Training training) {
+    return of(training, FEW_TIES).lambda();
+  }
+
+  private static LargestLambda of(Training training, double ignoredTies) {
     Problem problem = training.problem();
     double[][] weights = training.lambdas(1);
     L1RidgeSolver solver = new L1RidgeSolver(problem, Workers.SERIAL);
@@ -56,7 +68,7 @@ record LargestLambda(double lambda, Solution start) {
       largest = ProximalGauge.of(training, start);
     }
     if (largest == 0) {
-      largest = ofLasso(problem, solver, setting, start, correlations);
+      largest = ofLasso(problem, solver, setting, start, correlations, ignoredTies);
       if (separable != null) {
         largest /= Math.max(LEAST_L1, separable.l1(0, 1));
       }
@@ -69,7 +81,8 @@ record LargestLambda(double lambda, Solution start) {
       L1RidgeSolver solver,
       Setting setting,
       Iterate start,
-      double[][] correlations) {
+      double[][] correlations,
+      double ignoredTies) {
     L1Ridge unit = lasso(setting.lambdas(), 1);
     double[] bounds =
         IntStream.range(0, problem.q())
@@ -85,7 +98,7 @@ record LargestLambda(double lambda, Solution start) {
         largest =
             Math.max(
                 largest,
-                mayTie(problem, unit, s)
+                mayTie(problem, unit, s, ignoredTies)
                     ? dinkelbach(problem, solver, setting, start, s, bounds[s])
                     : bounds[s]);
       }
@@ -93,15 +106,20 @@ record LargestLambda(double lambda, Solution start) {
     return largest;
   }
 
-  private static boolean mayTie(Problem problem, L1Ridge unit, int s) {
+  private static boolean mayTie(Problem problem, L1Ridge unit, int s, double ignoredTies) {
     BoundLoss loss = problem.blockOf(s).loss();
     if (loss.ranks() == null) {
       return loss.cells() != null && loss.smoothCells() == null;
     }
     double[] sorted = problem.blockOf(s).gather(problem.y())[0].clone();
     Arrays.sort(sorted);
+    double tiedPairs = 0;
+    for (int i = 1, run = 0; i < sorted.length; i++) {
+      run = sorted[i] == sorted[i - 1] ? run + 1 : 0;
+      tiedPairs += run;
+    }
     return IntStream.range(0, problem.p()).anyMatch(j -> unit.isFree(s, j))
-        || IntStream.range(1, sorted.length).anyMatch(i -> sorted[i] == sorted[i - 1]);
+        || tiedPairs > ignoredTies * sorted.length * (sorted.length - 1) / 2;
   }
 
   private static double dinkelbach(
