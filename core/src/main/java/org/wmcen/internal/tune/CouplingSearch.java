@@ -16,6 +16,9 @@ final class CouplingSearch {
     {0, 0, 1}, {1, 1, 0}, {0, 1, 0}, {-1, 0, 0}, {1, 0, 0}, {0, -1, 0}, {0, 0, -1}
   };
 
+  /** From the best uncoupled lambda and a middling gamma. The first can lead to other clusters. */
+  private static final int[][] PROBES = {{2, 2, 0}, {1, 0, 0}};
+
   private static final int LAMBDAS_BELOW = 3;
 
   private final Request request;
@@ -38,23 +41,25 @@ final class CouplingSearch {
   }
 
   private void race(GridPoint uncoupled) {
-    double[] near = grid.lambdas().around(uncoupled.lambda(), 0, 1);
-    double[] gammas = grid.gammas().initial();
-    List<GridPoint> probes =
-        Grid.product(
-            new double[] {near[near.length - 1]},
-            new double[] {gammas[gammas.length / 2]},
-            grid.ks().initial());
-    GridPoint leader = validation.race(probes, uncoupled);
-    GridPoint centre = leader.gamma() > 0 ? leader : mostPromising(probes);
-    if (leader.gamma() == 0) {
-      // A coupling that is too strong loses, though a weaker one at the best lambda may win.
-      List<GridPoint> weaker = List.of(moved(centre, new int[] {-1, -1, 0}));
-      leader = validation.race(weaker, leader);
-      centre = leader;
+    double weak = grid.gammas().initial()[grid.gammas().initial().length / 2];
+    List<GridPoint> probes = new ArrayList<>();
+    for (double k : grid.ks().initial()) {
+      GridPoint start = new GridPoint(uncoupled.lambda(), weak, (int) k);
+      for (int[] probe : PROBES) {
+        probes.add(moved(start, probe));
+      }
     }
+    validation.race(probes, uncoupled);
+    if (probes.stream().noneMatch(validation::isComplete)) {
+      // A coupling that is too strong loses, though a weaker one at the best lambda may win.
+      GridPoint weaker = moved(mostPromising(probes), new int[] {-1, -1, 0});
+      if (!validation.race(List.of(weaker), uncoupled).sameAs(weaker)) {
+        return;
+      }
+    }
+    GridPoint centre = validation.choose(p -> p.gamma() > 0, validation.overall, Rule.MINIMUM);
     int move = 0;
-    for (int failures = 0; centre.gamma() > 0 && failures < MOVES.length; ) {
+    for (int failures = 0; failures < MOVES.length; ) {
       GridPoint next = moved(centre, MOVES[move]);
       if (!validation.wasTried(next) && validation.race(List.of(next), centre).sameAs(next)) {
         centre = next;

@@ -45,9 +45,6 @@ final class CriterionPath implements Scoreboard {
     growth = linked ? 1 : Measure.growth(problem, 0.5);
     WarmFits fits = new WarmFits(bench, whole, bench.searchStop());
     for (double lambda : lambdas.values()) {
-      if (chain.gamma() > 0) {
-        fits.fit(new GridPoint(lambda, 0, problem.q()));
-      }
       GridPoint point = chain.withLambda(lambda);
       entries.put(point, score(fits.fit(point)));
       bench.meter.advance(1);

@@ -15,8 +15,13 @@ import org.wmcen.internal.solve.Solution;
  * takes its points in a fixed order, so nothing depends on the number of threads.
  */
 final class CrossValidation implements Scoreboard {
-  /** A point that is behind on the first folds by this many standard errors is cut short. */
-  private static final double CUT = 0.25;
+  /**
+   * A point that is behind on the first folds is cut short, unless this many standard errors of
+   * luck would put it ahead by {@link #WORTH} of the score.
+   */
+  private static final double HOPE = 1;
+
+  private static final double WORTH = 0.003;
 
   /** A race begins with this share of the folds, or with one fold if it holds many rows. */
   private static final double FIRST_SHARE = 0.4;
@@ -160,7 +165,8 @@ final class CrossValidation implements Scoreboard {
         new Scorer.Estimate(
             known.score() + stretch * deficit.score(),
             Math.hypot(known.standardError(), stretch * deficit.standardError()));
-    return deficit.score() > CUT * deficit.standardError();
+    double hopedGain = stretch * (HOPE * deficit.standardError() - deficit.score());
+    return deficit.score() > 0 && hopedGain <= WORTH * Math.abs(known.score());
   }
 
   private boolean fit(List<GridPoint> points, int upTo) {

@@ -18,10 +18,10 @@ import org.wmcen.Skill;
  * @param constant the held-out predictions of the fit with no slopes
  */
 record Findings(List<String> responses, Folds folds, Scorer loss, double[][] constant) {
-  /** Folds share training rows, so errors run small, and a 5% test needs more than 1.64 of them. */
+  /** The standard errors by which a gain must exceed 0. They run small, as folds share rows. */
   private static final double LEARNT = 2;
 
-  private static final double SUPPORTED = 1.64;
+  private static final double SUPPORTED = 1.5;
 
   /** A smaller share of the loss is the folds' tolerance, not a gain. */
   private static final double NO_GAIN = 1e-4;

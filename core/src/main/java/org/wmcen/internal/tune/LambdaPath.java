@@ -110,10 +110,7 @@ public final class LambdaPath {
     WarmFits fits = new WarmFits(bench, whole, bench.tuningStop());
     Map<GridPoint, Coefficients> found = new TreeMap<>(GridPoint.SIMPLEST_FIRST);
     Set<GridPoint> due = new TreeSet<>(GridPoint.SIMPLEST_FIRST);
-    for (GridPoint point : points) {
-      due.add(point);
-      due.add(new GridPoint(point.lambda(), 0, whole.problem().q()));
-    }
+    due.addAll(points);
     due.forEach(point -> found.put(point, whole.data().unscale(fits.fit(point).iterate())));
     return points.stream().map(point -> Objects.requireNonNull(found.get(point))).toList();
   }

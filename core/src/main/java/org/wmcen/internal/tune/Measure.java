@@ -9,6 +9,7 @@ import org.wmcen.Score;
 import org.wmcen.internal.math.Matrices;
 import org.wmcen.internal.math.Ordering;
 import org.wmcen.internal.math.Weights;
+import org.wmcen.internal.problem.Cells;
 import org.wmcen.internal.problem.Formulation;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.LossEvaluator;
@@ -65,6 +66,55 @@ record Measure(
       values[q] = new LossEvaluator(blocks.get(0)).value(residuals) / q;
     }
     return values;
+  }
+
+  /**
+   * Each row's share of one response's score, up to a factor, for a measure on all rows. It is
+   * exact for a mean over rows, and Hoeffding's projection for one over pairs. Any other score is
+   * shared by the size of the errors.
+   */
+  double[] shares(int s, double[] residuals, boolean robust) {
+    boolean byLoss = own == null && score == Score.LOSS;
+    LossBlock block = blocks.get(blocks.size() == 1 ? 0 : s);
+    Cells cells = byLoss ? block.loss().cells() : null;
+    int[] seen = block.rows();
+    double[] w = Matrices.select(weights, seen);
+    double[] sizes = new double[seen.length];
+    for (int i = 0; i < seen.length; i++) {
+      double residual = residuals[seen[i]];
+      sizes[i] =
+          cells != null
+              ? cells.at(i).rho(residual)
+              : formulation.error(observed[s][seen[i]], residual);
+    }
+    if (byLoss ? block.loss().ranks() != null : own == null && score == Score.DISPERSION) {
+      project(sizes, w);
+    } else if (cells == null) {
+      Arrays.setAll(sizes, i -> robust ? Math.abs(sizes[i]) : sizes[i] * sizes[i]);
+    }
+    double[] shares = new double[residuals.length];
+    for (int i = 0; i < seen.length; i++) {
+      shares[seen[i]] = w[i] * sizes[i];
+    }
+    return shares;
+  }
+
+  /** Replaces each error by twice its mean distance from the others, less the mean of those. */
+  private static void project(double[] errors, double[] w) {
+    Ordering ordering = new Ordering(errors.length);
+    ordering.sort(errors);
+    double total = Arrays.stream(w).sum();
+    double mean = Weights.mean(errors, w);
+    double below = 0;
+    double sumBelow = 0;
+    for (int i : ordering.index) {
+      double error = errors[i];
+      errors[i] = mean - error + 2 * (below * error - sumBelow) / total;
+      below += w[i];
+      sumBelow += w[i] * error;
+    }
+    double dispersion = Weights.mean(errors, w);
+    Arrays.setAll(errors, i -> 2 * errors[i] - dispersion);
   }
 
   private double ofResponses(double[][] residuals, int from, int to) {

@@ -47,7 +47,6 @@ final class Scorer {
   }
 
   private final Workers workers;
-  private final Formulation formulation;
   private final Folds folds;
 
   /** On all rows, and then on each fold's training rows. */
@@ -75,7 +74,7 @@ final class Scorer {
     Score score = validation.score();
     HeldOutScore own = validation.ownScore();
     workers = bench.workers;
-    formulation = bench.plan.formulation();
+    Formulation formulation = bench.plan.formulation();
     scales = whole.data().yScales;
     Problem problem = whole.problem();
     int q = scales.length;
@@ -149,7 +148,7 @@ final class Scorer {
 
   /**
    * The standard error of score(first) - factor * score(second), which is far below that of either,
-   * as both are of the same rows. Each score is shared among the rows by the size of their errors.
+   * as both are of the same rows.
    */
   double pairedError(double[][] first, double factor, double[][] second, int column) {
     double[] shares = shares(first, column);
@@ -169,29 +168,29 @@ final class Scorer {
     return perShare * Math.sqrt(Math.max(0, squares - total * total / units) * units / (units - 1));
   }
 
-  /** The size of each independent unit's errors, at its first row. */
+  /** Each independent unit's share of a score, at its first row. */
   private double[] shares(double[][] predictions, int column) {
-    Measure all = measures.get(0);
-    double[] shares = new double[all.rows().length];
+    double[] shares = new double[folds.unitOfRow().length];
     boolean overall = column == scales.length;
     for (int s = overall ? 0 : column; s < (overall ? column : column + 1); s++) {
+      double[] own = measures.get(0).shares(s, residuals(predictions, s), robust);
       for (int i = 0; i < shares.length; i++) {
-        double residual = (pulled[s][i] - predictions[s][i]) / scales[s];
-        double error = Math.abs(formulation.error(all.observed()[s][i], residual));
-        if (!Double.isNaN(error)) {
-          shares[folds.unitOfRow()[i]] += all.weights()[i] * (robust ? error : error * error);
-        }
+        shares[folds.unitOfRow()[i]] += own[i];
       }
     }
     return shares;
   }
 
   private double[][] residuals(double[][] predictions) {
-    double[][] residuals = new double[pulled.length][pulled[0].length];
-    for (int s = 0; s < pulled.length; s++) {
-      for (int i = 0; i < pulled[s].length; i++) {
-        residuals[s][i] = (pulled[s][i] - predictions[s][i]) / scales[s];
-      }
+    double[][] residuals = new double[pulled.length][];
+    Arrays.setAll(residuals, s -> residuals(predictions, s));
+    return residuals;
+  }
+
+  private double[] residuals(double[][] predictions, int s) {
+    double[] residuals = new double[pulled[s].length];
+    for (int i = 0; i < residuals.length; i++) {
+      residuals[i] = (pulled[s][i] - predictions[s][i]) / scales[s];
     }
     return residuals;
   }

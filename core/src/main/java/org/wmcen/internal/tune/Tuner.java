@@ -211,7 +211,6 @@ public final class Tuner {
     if (validation == null) {
       return;
     }
-    validation.evaluate(List.of(new GridPoint(chosen.lambda(), 0, q)));
     List<Fold> before = folds;
     double[] factors = plan.request().penaltyFactors();
     folds =

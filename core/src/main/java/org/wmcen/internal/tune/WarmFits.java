@@ -47,6 +47,11 @@ final class WarmFits {
   }
 
   Solution fit(GridPoint point) {
+    // As in the final fit, whose risks at a small lambda the folds must share.
+    GridPoint uncoupled = new GridPoint(point.lambda(), 0, problem.q());
+    if (point.gamma() > 0 && !kept.containsKey(uncoupled)) {
+      fit(uncoupled);
+    }
     Engine solver = engine == null ? bench.parallelEngine(training) : engine;
     engine = cells <= MANY_CELLS ? solver : null;
     Iterate iterate = startFor(point);
