@@ -48,6 +48,11 @@ public final class Estimator {
     return new Builder(specification);
   }
 
+  /** The loss, or the first of several. It tells what kind of responses this estimator takes. */
+  public Loss loss() {
+    return specification.plan().formulation().loss();
+  }
+
   public Fit fit(Dataset data) {
     return Fitter.fit(specification, data);
   }

@@ -25,6 +25,7 @@ import org.wmcen.report.FitReport;
 import org.wmcen.studies.Stability;
 import org.wmcen.studies.StabilityResult;
 import org.wmcen.studies.TaskRunner;
+import org.wmcen.tables.Inspection;
 import org.wmcen.tables.Samples;
 import org.wmcen.tables.internal.Names;
 import picocli.CommandLine.Command;
@@ -116,6 +117,12 @@ final class FitCommand implements Callable<Integer> {
     }
   }
 
+  /** How a fit with these options would understand its files. */
+  Inspection inspect(Consumer<String> notes) {
+    source.suit(model.builder(plugins.registry()).build().loss());
+    return source.inspect(tuning.columns(), notes);
+  }
+
   private int fit(ResultFolder folder, PrintWriter console, PrintWriter err)
       throws IOException, InterruptedException {
     Consumer<String> notes = note -> err.println("note: " + Names.printable(note));
@@ -125,6 +132,7 @@ final class FitCommand implements Callable<Integer> {
     if (start != null) {
       builder.start(Fit.load(start));
     }
+    source.suit(builder.build().loss());
     Samples samples = source.read(tuning.columns(), notes);
     Dataset data = samples.data();
     model.slopes.read(data);
@@ -150,7 +158,7 @@ final class FitCommand implements Callable<Integer> {
     List<String> files =
         folder.replace(draft -> write(fit, data, trace, stability, draft, notes), notes);
     if (!quiet) {
-      new Summary(fit, data, console).print(out, files);
+      new Summary(fit, data, console).print(source.pairing(), out, files);
       console.flush();
     }
     if (!fit.convergence().converged()) {

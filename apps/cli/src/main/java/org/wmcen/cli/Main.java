@@ -87,7 +87,7 @@ public final class Main {
 
   static CommandLine parser(String... arguments) {
     CommandLine command = new CommandLine(new Main());
-    subcommands(arguments).forEach(command::addSubcommand);
+    subcommands(arguments).forEach(one -> command.addSubcommand(new CommandLine(one)));
     Converters.register(command);
     return command.setExpandAtFiles(false);
   }
@@ -97,6 +97,7 @@ public final class Main {
     List<Class<?>> all =
         List.of(
             FitCommand.class,
+            InspectCommand.class,
             PredictCommand.class,
             TermsCommand.class,
             CompareCommand.class,

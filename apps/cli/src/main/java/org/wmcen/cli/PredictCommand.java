@@ -67,7 +67,7 @@ final class PredictCommand implements Callable<Integer> {
     } else if (Files.isDirectory(out)) {
       throw new InvalidInputException("--out " + out + " is a folder; name a file");
     } else if (Files.exists(out)
-        && (Files.isSameFile(out, x) || Files.isSameFile(out, modelFile))) {
+        && ((Files.exists(x) && Files.isSameFile(out, x)) || Files.isSameFile(out, modelFile))) {
       throw new InvalidInputException("--out " + out + " would replace an input");
     } else if (Files.exists(out) && !Files.isRegularFile(out)) {
       writeFile(fit, predictions, out);

@@ -36,7 +36,7 @@ final class Summary {
     this.out = out;
   }
 
-  void print(Path folder, List<String> files) {
+  void print(String pairing, Path folder, List<String> files) {
     line(
         "Data",
         Names.count(data.rows(), "row")
@@ -44,6 +44,7 @@ final class Summary {
             + Names.count(fit.predictors().size(), "predictor")
             + ", "
             + Names.count(fit.responses().size(), "response"));
+    line("Rows", pairing);
     Learnt.responses(fit).ifPresent(text -> line("Learnt", text));
     Learnt.notLearnt(fit).ifPresent(text -> line("Not learnt", text));
     line(

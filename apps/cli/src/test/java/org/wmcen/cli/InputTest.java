@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -136,6 +137,56 @@ class InputTest extends Workspace {
   void aBadOptionIsNamedAndNothingIsWritten(String options, String message) {
     refuses(FIT + " " + options, message);
     assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void theSummaryAndInspectSayHowRowsWerePaired() throws IOException {
+    save("x.csv", "subject,x1,w\n11,1,1\n12,2,1\n13,3,2\n14,4,1\n15,9,1\nTotal,19,6\n");
+    save("y.csv", "subject;y1\n14;9\n13;7\n12;5\n11;3\n");
+    String options = " --x @x.csv --y @y.csv --out @out --weights w --lambda 0" + UNSCALED;
+    Result refused = run("inspect" + options);
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.out()).contains("separated by semicolons", "'Total'");
+    assertThat(refused.err()).contains("--shared-rows");
+    assertThat(succeeds("inspect --shared-rows" + options).out())
+        .containsPattern("subject +row labels +numbers")
+        .containsPattern("w +weights +numbers")
+        .contains("paired by label: 'subject'", "4 rows, 1 predictor, 1 response", "'15'");
+    assertThat(folder.resolve("out")).doesNotExist();
+    assertThat(succeeds("fit --shared-rows" + options).out()).contains("paired by label");
+    assertThat(coefficients("y1")).containsExactly(new double[] {1, 2}, within(1e-6));
+    assertThat(succeeds("inspect --data @d.csv --responses y1").out())
+        .containsPattern("y2 +predictor");
+  }
+
+  @Test
+  void aBinomialLossTakesTwoLabels() throws IOException {
+    save("d.csv", withColumn("ill,no,yes,no,no,yes,yes,no,yes"));
+    String fit = "fit --data @d.csv --responses ill --out @out --lambda 0.05 --clustering none";
+    refuses(fit, "--loss binomial");
+    assertThat(succeeds(fit + " --loss binomial").err()).contains("'yes' is 1");
+    double intercept = coefficients("ill")[0];
+    succeeds(fit + " --loss binomial --positive no");
+    assertThat(coefficients("ill")[0]).isCloseTo(-intercept, within(0.01));
+  }
+
+  @Test
+  void predictKnowsTheModelsLevelsOffsetAndFills() throws IOException {
+    save("d.csv", withColumn("t,-,+,+,-,-,+,-,+"));
+    succeeds(FIT + UNSCALED + " --lambda 0 --loss squared --impute --offset x2");
+    save("new.csv", "...1,x2,t,x1\n1,0,-,4.5\n2,0,-,\n3,2,-,4.5\nMean,0.667,,4.5\n");
+    List<Double> y1 =
+        succeeds(PREDICT)
+            .out()
+            .lines()
+            .skip(1)
+            .map(row -> Double.valueOf(row.split(",")[1]))
+            .toList();
+    assertThat(y1).hasSize(3);
+    assertThat(y1.get(1)).isCloseTo(y1.get(0), within(1e-9));
+    assertThat(y1.get(2)).isCloseTo(y1.get(0) + 2, within(1e-9));
+    save("new.csv", "t,x1\n+,1\n");
+    refuses(PREDICT, "no column 'x2'");
   }
 
   @Test
