@@ -45,23 +45,32 @@ final class PredictCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", description = "Default: standard output.")
   private @Nullable Path out;
 
+  @Option(names = "--link", description = "Give the linear predictor, not the probability or mean.")
+  private boolean linear;
+
+  @Option(names = "--lambda", paramLabel = "L", description = "Predict from this stored point of a tuned fit's path.")
+  private @Nullable Double lambda;
+
   @Mixin private FormatOptions format = new FormatOptions();
 
   @Option(
       names = {"-q", "--quiet"},
-      description = "Accepted as in fit: predict prints only notes and errors anyway.")
+      description = "Do not say which class a probability is for.")
   private boolean quiet;
 
   @Override
   public Integer call() throws IOException {
     PrintWriter err = Objects.requireNonNull(command).commandLine().getErr();
     Path modelFile = Files.isDirectory(model) ? model.resolve("model.json") : model;
-    Fit fit = Fit.load(modelFile);
+    Fit fit = lambda == null ? Fit.load(modelFile) : Fit.load(modelFile).at(lambda);
     if (!fit.convergence().converged()) {
       err.println("warning: the fit in " + modelFile + " had not converged");
     }
-    Predictions predictions =
-        format.reader().notes(note -> err.println("note: " + note)).predict(fit, x);
+    TableReader reader = format.reader().notes(note -> err.println("note: " + note));
+    Predictions predictions = linear ? reader.linearPredictor(fit, x) : reader.predict(fit, x);
+    if (!quiet && !fit.classes().isEmpty()) {
+      err.println("note: " + Names.printable(classes(fit)));
+    }
     if (out == null) {
       write(fit, predictions, new CsvOutput(command.commandLine().getOut()));
     } else if (Files.isDirectory(out)) {
@@ -75,6 +84,12 @@ final class PredictCommand implements Callable<Integer> {
       replace(fit, predictions, Files.exists(out) ? out.toRealPath() : out.toAbsolutePath());
     }
     return 0;
+  }
+
+  private static String classes(Fit fit) {
+    return fit.classes().entrySet().stream()
+        .map(response -> response.getKey() + " = " + response.getValue().get(1))
+        .collect(Collectors.joining(", ", "the predictions are for the classes ", ""));
   }
 
   private static void replace(Fit fit, Predictions predictions, Path file) throws IOException {
