@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.internal.math.Matrices;
+import org.wmcen.internal.model.AlongPath;
 import org.wmcen.internal.model.ModelFile;
 import org.wmcen.internal.model.Predicting;
 import org.wmcen.internal.model.SlopesThatMatter;
@@ -90,6 +91,16 @@ public interface Fit {
 
   /** Fits along the tuned lambdas at the chosen gamma and clusters; empty if lambda was given. */
   List<PathPoint> path();
+
+  /**
+   * The fit that {@link #path} stores at this lambda, which may be rounded to four digits. It has
+   * no gap and no tuning.
+   *
+   * @throws InvalidInputException if no such point is stored; the message lists those that are
+   */
+  default Fit at(double lambda) {
+    return AlongPath.at(this, lambda);
+  }
 
   /** How the fit was made: its terms, options, seed and versions, by option name. */
   Map<String, String> settings();

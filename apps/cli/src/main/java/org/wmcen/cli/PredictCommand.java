@@ -8,12 +8,15 @@ import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
 import org.wmcen.cli.options.FormatOptions;
 import org.wmcen.tables.Predictions;
+import org.wmcen.tables.TableReader;
 import org.wmcen.tables.internal.CsvOutput;
+import org.wmcen.tables.internal.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,7 +51,10 @@ final class PredictCommand implements Callable<Integer> {
   @Option(names = "--link", description = "Give the linear predictor, not the probability or mean.")
   private boolean linear;
 
-  @Option(names = "--lambda", paramLabel = "L", description = "Predict from this stored point of a tuned fit's path.")
+  @Option(
+      names = "--lambda",
+      paramLabel = "L",
+      description = "Predict from this stored point of a tuned fit's path.")
   private @Nullable Double lambda;
 
   @Mixin private FormatOptions format = new FormatOptions();

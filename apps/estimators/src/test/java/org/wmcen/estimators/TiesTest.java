@@ -1,41 +1,20 @@
 package org.wmcen.estimators;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.wmcen.estimators.BuiltInTermsTest.REGISTRY;
 import static org.wmcen.estimators.Planted.cells;
 import static org.wmcen.estimators.Planted.column;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wmcen.Dataset;
 import org.wmcen.Estimator;
 import org.wmcen.Fit;
-import org.wmcen.InvalidInputException;
-import org.wmcen.Link;
-import org.wmcen.ScaleX;
-import org.wmcen.Solver;
 import org.wmcen.clustering.NoClustering;
-import org.wmcen.losses.Binomial;
-import org.wmcen.losses.Huber;
-import org.wmcen.losses.Poisson;
 import org.wmcen.losses.SmoothWilcoxon;
-import org.wmcen.losses.Squared;
-import org.wmcen.penalties.PerturbedLasso;
-import org.wmcen.registry.TermInfo.Kind;
-import org.wmcen.term.Loss;
 
 /** Ratings, counts and other responses with ties. */
 class TiesTest {
@@ -48,7 +27,9 @@ class TiesTest {
       x[i][0] = i % 2;
       x[i][1] = random.nextGaussian();
       for (int s = 0; s < q; s++) {
-        y[i][s] = Math.max(1, Math.min(5, Math.round(2.8 + effect * x[i][0] + 0.8 * random.nextGaussian())));
+        y[i][s] =
+            Math.max(
+                1, Math.min(5, Math.round(2.8 + effect * x[i][0] + 0.8 * random.nextGaussian())));
       }
     }
     return Dataset.of(x, y);

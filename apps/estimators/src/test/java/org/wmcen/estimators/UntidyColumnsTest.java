@@ -3,41 +3,26 @@ package org.wmcen.estimators;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.wmcen.estimators.BuiltInTermsTest.REGISTRY;
 import static org.wmcen.estimators.Planted.cells;
 import static org.wmcen.estimators.Planted.column;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wmcen.Dataset;
 import org.wmcen.Estimator;
 import org.wmcen.Fit;
-import org.wmcen.InvalidInputException;
-import org.wmcen.Link;
 import org.wmcen.ScaleX;
-import org.wmcen.Solver;
 import org.wmcen.clustering.NoClustering;
-import org.wmcen.losses.Binomial;
 import org.wmcen.losses.Huber;
-import org.wmcen.losses.Poisson;
-import org.wmcen.losses.SmoothWilcoxon;
 import org.wmcen.losses.Squared;
-import org.wmcen.penalties.PerturbedLasso;
-import org.wmcen.registry.TermInfo.Kind;
-import org.wmcen.term.Loss;
 
-/** Missing predictors, columns that are constant but for rounding, and a level that a loss ignores. */
+/**
+ * Missing predictors, columns that are constant but for rounding, and a level that a loss ignores.
+ */
 class UntidyColumnsTest {
   private static final double NAN = Double.NaN;
 
@@ -54,7 +39,8 @@ class UntidyColumnsTest {
 
     Fit fit = Fit.load(folder.resolve("m"));
     assertThat(fit.fills()).containsExactly(3.0, 0.4);
-    assertThat(cells(fit.predict(new double[][] {{NAN, 1}, {5, NAN}}))).containsExactly(new double[] {16, 14}, within(1e-6));
+    assertThat(cells(fit.predict(new double[][] {{NAN, 1}, {5, NAN}})))
+        .containsExactly(new double[] {16, 14}, within(1e-6));
     assertThat(fit.notes()).anyMatch(note -> note.contains("2 in all"));
     assertThatThrownBy(() -> Dataset.of(x, y)).hasMessageContaining("ofIncomplete");
   }
@@ -62,12 +48,16 @@ class UntidyColumnsTest {
   /** With a fill from all rows, the two missing rows would both be predicted at x = 6. */
   @Test
   void eachFoldFillsFromItsOwnTrainingRows() {
-    Dataset data = Dataset.ofIncomplete(column(1, 2, 3, NAN, 9, 10, 11, NAN), column(1, 2, 3, 10, 9, 10, 11, 2));
-    Estimator.Builder estimator = Planted.unscaled().loss(new Squared()).lambdas(0, 1e3).foldIds(1, 1, 1, 1, 2, 2, 2, 2);
+    Dataset data =
+        Dataset.ofIncomplete(
+            column(1, 2, 3, NAN, 9, 10, 11, NAN), column(1, 2, 3, 10, 9, 10, 11, 2));
+    Estimator.Builder estimator =
+        Planted.unscaled().loss(new Squared()).lambda(0, 1e3).foldIds(1, 1, 1, 1, 2, 2, 2, 2);
 
     Fit fit = estimator.build().fit(data);
 
-    // Each fold's line has slope 1 and misses its own filled row by 8, so it is 2 off on three held-out rows and the fourth.
+    // Each fold's line has slope 1 and misses its own filled row by 8, so it is 2 off on three
+    // held-out rows and the fourth.
     assertThat(fit.tuning().orElseThrow().points())
         .filteredOn(point -> point.lambda() == 0)
         .singleElement()
@@ -106,7 +96,10 @@ class UntidyColumnsTest {
   void aLossThatIgnoresTheLevelSaysSoWithoutAnIntercept() {
     Planted data = Planted.normal(30, column(2), 0.1, 1);
 
-    assertThat(data.fit(unpenalised().intercept(false)).notes()).singleElement().asString().contains("ignores each response's level");
+    assertThat(data.fit(unpenalised().intercept(false)).notes())
+        .singleElement()
+        .asString()
+        .contains("ignores each response's level");
     assertThat(data.fit(unpenalised().intercept(false).loss(new Huber(1))).notes()).isEmpty();
   }
 
@@ -119,7 +112,8 @@ class UntidyColumnsTest {
 
     Fit stored = tuned.at(lambda * 1.0004);
 
-    assertThat(cells(stored.predict(data.x()))).containsExactly(cells(data.fit(estimator.lambda(lambda)).predict(data.x())), within(0.02));
+    assertThat(cells(stored.predict(data.x())))
+        .containsExactly(cells(data.fit(estimator.lambda(lambda)).predict(data.x())), within(0.02));
     assertThatThrownBy(() -> tuned.at(1.1 * lambda)).hasMessageContaining("its path has");
   }
 }

@@ -7,34 +7,17 @@ import static org.wmcen.estimators.BuiltInTermsTest.REGISTRY;
 import static org.wmcen.estimators.Planted.cells;
 import static org.wmcen.estimators.Planted.column;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wmcen.Dataset;
 import org.wmcen.Estimator;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
-import org.wmcen.Link;
 import org.wmcen.ScaleX;
-import org.wmcen.Solver;
-import org.wmcen.clustering.NoClustering;
-import org.wmcen.losses.Binomial;
 import org.wmcen.losses.Huber;
-import org.wmcen.losses.Poisson;
-import org.wmcen.losses.SmoothWilcoxon;
-import org.wmcen.losses.Squared;
-import org.wmcen.penalties.PerturbedLasso;
-import org.wmcen.registry.TermInfo.Kind;
 import org.wmcen.term.Loss;
 
 /** Row weights, against the same rows repeated. */
@@ -44,11 +27,25 @@ class WeightsTest {
   }
 
   private static Dataset repeated(Dataset data, double[] counts) {
-    return data.select(IntStream.range(0, counts.length).flatMap(i -> IntStream.range(0, (int) counts[i]).map(copy -> i)).toArray());
+    return data.select(
+        IntStream.range(0, counts.length)
+            .flatMap(i -> IntStream.range(0, (int) counts[i]).map(copy -> i))
+            .toArray());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"squared", "huber", "quantile", "rank", "binomial", "poisson", "wilcoxon", "smooth-wilcoxon:width=1", "zhou"})
+  @ValueSource(
+      strings = {
+        "squared",
+        "huber",
+        "quantile",
+        "rank",
+        "binomial",
+        "poisson",
+        "wilcoxon",
+        "smooth-wilcoxon:width=1",
+        "zhou"
+      })
   void wholeWeightsRepeatRowsOnEveryRoute(String name) {
     boolean onPairs = name.contains("wilcoxon") || name.equals("zhou");
     Planted planted = (onPairs ? RouteData.TALL : RouteData.GAPPY_TALL).draw(3);
@@ -56,7 +53,11 @@ class WeightsTest {
     double[] counts = cycle(data.rows(), 3, 1, 0, 2, 1);
     // A row's copies make pairs too, which add nothing but their number.
     double total = Arrays.stream(counts).sum();
-    double share = onPairs ? (total * total - Arrays.stream(counts).map(w -> w * w).sum()) / (total * total - total) : 1;
+    double share =
+        onPairs
+            ? (total * total - Arrays.stream(counts).map(w -> w * w).sum())
+                / (total * total - total)
+            : 1;
     Estimator.Builder base = RouteData.clustered().loss(REGISTRY.loss(name)).scaleX(ScaleX.SD);
     Fit expected = base.lambda(0.05 * share).gamma(0.5 * share).build().fit(repeated(data, counts));
     Estimator weighted = base.lambda(0.05).gamma(0.5).build();
@@ -67,7 +68,8 @@ class WeightsTest {
       assertThat(fit.convergence().converged()).as(fit.convergence().solver()).isTrue();
       double optimum = expected.convergence().objective() / share;
       assertThat(fit.convergence().objective()).isCloseTo(optimum, within(3e-6 * optimum));
-      assertThat(fit.convergence().objective() - fit.convergence().gap().orElseThrow()).isLessThan(optimum + 1e-10);
+      assertThat(fit.convergence().objective() - fit.convergence().gap().orElseThrow())
+          .isLessThan(optimum + 1e-10);
       assertThat(fit.intercepts()).containsExactly(expected.intercepts(), within(0.02));
     }
   }
@@ -79,7 +81,13 @@ class WeightsTest {
     planted.x()[3][1] = Double.NaN;
     Dataset data = Dataset.ofIncomplete(planted.x(), planted.y());
     double[] counts = cycle(data.rows(), 4, 1, 2, 1);
-    Estimator estimator = Estimators.wmcen().loss(REGISTRY.loss(name)).scaleX(ScaleX.ROBUST).lambda(0.1).gamma(0).build();
+    Estimator estimator =
+        Estimators.wmcen()
+            .loss(REGISTRY.loss(name))
+            .scaleX(ScaleX.ROBUST)
+            .lambda(0.1)
+            .gamma(0)
+            .build();
 
     Fit fit = estimator.fit(data.withWeights(counts));
 
@@ -98,15 +106,28 @@ class WeightsTest {
     Dataset data = Dataset.of(planted.x(), planted.y());
     Estimator estimator = Estimators.wmcen().threads(1).build();
 
-    Fit fit = estimator.fit(data.withWeights(Arrays.stream(weights).map(w -> w * 0x1p-900).toArray()));
+    Fit fit =
+        estimator.fit(data.withWeights(Arrays.stream(weights).map(w -> w * 0x1p-900).toArray()));
 
-    Fit expected = estimator.fit(data.withWeights(weights).select(IntStream.range(0, 40).filter(i -> weights[i] > 0).toArray()));
+    Fit expected =
+        estimator.fit(
+            data.withWeights(weights)
+                .select(IntStream.range(0, 40).filter(i -> weights[i] > 0).toArray()));
     assertThat(cells(fit.slopes())).containsExactly(cells(expected.slopes()), within(1e-9));
     assertThat(fit.intercepts()).containsExactly(expected.intercepts(), within(1e-9));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"wilcoxon", "weighted-wilcoxon", "rank", "smooth-wilcoxon", "quantile", "huber", "poisson"})
+  @ValueSource(
+      strings = {
+        "wilcoxon",
+        "weighted-wilcoxon",
+        "rank",
+        "smooth-wilcoxon",
+        "quantile",
+        "huber",
+        "poisson"
+      })
   void aTinyWeightIsNearlyZero(String name) {
     Dataset data = LinkLossTest.suited(RouteData.TALL.draw(3), name);
     Estimator estimator = RouteData.clustered().loss(REGISTRY.loss(name)).build();
@@ -114,10 +135,13 @@ class WeightsTest {
     Fit fit = estimator.fit(data.withWeights(cycle(20, 1, 1e-8, 1, 1)));
 
     assertThat(fit.convergence().converged()).isTrue();
-    Fit same = estimator.fit(data.withWeights(cycle(20, 1, name.equals("weighted-wilcoxon") ? 1e-7 : 0, 1, 1)));
+    Fit same =
+        estimator.fit(
+            data.withWeights(cycle(20, 1, name.equals("weighted-wilcoxon") ? 1e-7 : 0, 1, 1)));
     Fit tiny = estimator.fit(data.withWeights(cycle(20, 1, 1e-30, 1, 1)));
     assertThat(tiny.convergence().converged()).isTrue();
-    assertThat(fit.convergence().objective()).isCloseTo(same.convergence().objective(), within(1e-5));
+    assertThat(fit.convergence().objective())
+        .isCloseTo(same.convergence().objective(), within(1e-5));
   }
 
   @Test
@@ -147,7 +171,8 @@ class WeightsTest {
     double[][] x = column(0, 1, 2, 3, 4, 5);
     double[][] y = column(IntStream.range(0, 6).mapToDouble(i -> 1 + 2 * i + offset[i]).toArray());
 
-    Fit fit = Planted.unscaled().lambda(0).build().fit(Dataset.of(x, y).withOffset("known", offset));
+    Fit fit =
+        Planted.unscaled().lambda(0).build().fit(Dataset.of(x, y).withOffset("known", offset));
 
     assertThat(fit.predict(column(10), new double[] {100})[0][0]).isCloseTo(121, within(1e-8));
   }

@@ -42,10 +42,13 @@ final class DataNotes {
   static List<String> of(Formulation formulation, ScaledData scaled, Solution solution) {
     DataNotes writer = new DataNotes(scaled.problem);
     if (formulation.intercept()) {
-      writer.name(writer.data.predictors(), j -> scaled.constant[j], "A constant predictor has slope 0");
+      writer.name(
+          writer.data.predictors(), j -> scaled.constant[j], "A constant predictor has slope 0");
     } else if (scaled.problem.loss().shiftInvariant() != null) {
       writer.notes.add(
-          "The loss " + formulation.loss().describe() + " ignores each response's level, so without an intercept the"
+          "The loss "
+              + formulation.loss().describe()
+              + " ignores each response's level, so without an intercept the"
               + " slopes do not make up for it, and predictions may all be off by a constant. Keep the intercept, or"
               + " use huber or quantile to fit through the origin.");
     }
@@ -62,31 +65,51 @@ final class DataNotes {
   }
 
   private void name(List<String> names, IntPredicate concerned, String note) {
-    List<String> named = IntStream.range(0, names.size()).filter(concerned).mapToObj(j -> "'" + names.get(j) + "'").toList();
+    List<String> named =
+        IntStream.range(0, names.size())
+            .filter(concerned)
+            .mapToObj(j -> "'" + names.get(j) + "'")
+            .toList();
     if (!named.isEmpty()) {
-      String more = named.size() > MOST_NAMED ? " and " + (named.size() - MOST_NAMED) + " more" : "";
-      notes.add(note + ": " + String.join(", ", named.subList(0, Math.min(MOST_NAMED, named.size()))) + more + ".");
+      String more =
+          named.size() > MOST_NAMED ? " and " + (named.size() - MOST_NAMED) + " more" : "";
+      notes.add(
+          note
+              + ": "
+              + String.join(", ", named.subList(0, Math.min(MOST_NAMED, named.size())))
+              + more
+              + ".");
     }
   }
 
   private void noteFills() {
     long[] missing = new long[problem.p()];
     Arrays.setAll(missing, j -> data.rows() - ScaledData.observed(data.predictor(j)).length);
-    name(data.predictors(), j -> missing[j] > 0,
-        "Missing predictors (" + Arrays.stream(missing).sum() + " in all) were filled from the training rows, with the"
+    name(
+        data.predictors(),
+        j -> missing[j] > 0,
+        "Missing predictors ("
+            + Arrays.stream(missing).sum()
+            + " in all) were filled from the training rows, with the"
             + " median, or with the mean of an indicator");
   }
 
   private void noteTies() {
     Ties[] ties = new Ties[problem.q()];
     Arrays.setAll(ties, s -> ties(ScaledData.observed(data.response(s))));
-    name(data.responses(), s -> ties[s] == Ties.TWO_VALUES,
+    name(
+        data.responses(),
+        s -> ties[s] == Ties.TWO_VALUES,
         "Ties snap a rank fit of a response with two values, so that a real effect comes out as 0 or as a whole step."
             + " The loss binomial suits");
-    name(data.responses(), s -> ties[s] == Ties.MOSTLY_ZERO,
+    name(
+        data.responses(),
+        s -> ties[s] == Ties.MOSTLY_ZERO,
         "Ties hold a rank fit of a mostly zero response at slope 0, even where there are real effects. The loss"
             + " smooth-wilcoxon, or poisson for counts, suits");
-    name(data.responses(), s -> ties[s] == Ties.HEAVY,
+    name(
+        data.responses(),
+        s -> ties[s] == Ties.HEAVY,
         "Ties snap a rank fit to the steps between a response's values, so that a real effect may come out as 0 or as a"
             + " whole step. The loss smooth-wilcoxon, or poisson for counts, suits");
   }
@@ -111,9 +134,13 @@ final class DataNotes {
   }
 
   private void noteEdges(Solution solution) {
-    name(data.responses(), s -> !Arrays.equals(problem.data().responses()[s], data.response(s)),
+    name(
+        data.responses(),
+        s -> !Arrays.equals(problem.data().responses()[s], data.response(s)),
         "A response with only one class, or only zeros, has no finite fit, so it is fitted as if half a row differed");
-    name(data.responses(), s -> Separation.of(problem, solution.setting(), solution.iterate(), s),
+    name(
+        data.responses(),
+        s -> Separation.of(problem, solution.setting(), solution.iterate(), s),
         "The unpenalised predictors separate some rows of a response perfectly, so its slopes have no finite optimum,"
             + " and their size is set by the tolerance. The lasso with lambda above 0 gives finite slopes for");
   }

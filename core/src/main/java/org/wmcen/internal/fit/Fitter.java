@@ -48,7 +48,6 @@ public final class Fitter {
   static final double FINAL_WORK = 20;
 
   private static final double TRIAL_LAMBDA = 0.1;
-  private static final int MOST_NAMED = 10;
   private static final int LONGEST_TRACE = 1000;
 
   private final Specification specification;
@@ -185,6 +184,7 @@ public final class Fitter {
     if (breach != null) {
       bench.notes.add("Nothing is proven, as " + breach + ".");
     }
+    bench.notes.addAll(DataNotes.of(plan.formulation(), scaled, solution));
     note(scaled, converged || breach != null);
     noteRounding(whole.problem(), solution.outcome());
     return new FitRecord(
@@ -249,20 +249,6 @@ public final class Fitter {
   }
 
   private void note(ScaledData scaled, boolean converged) {
-    List<String> constant =
-        IntStream.range(0, scaled.constant.length)
-            .filter(j -> scaled.constant[j])
-            .mapToObj(j -> "'" + data.predictors().get(j) + "'")
-            .toList();
-    if (!constant.isEmpty() && plan.formulation().intercept()) {
-      String more =
-          constant.size() > MOST_NAMED ? " and " + (constant.size() - MOST_NAMED) + " more" : "";
-      bench.notes.add(
-          "A constant predictor has slope 0: "
-              + String.join(", ", constant.subList(0, Math.min(MOST_NAMED, constant.size())))
-              + more
-              + ".");
-    }
     if (!bench.clusters()
         && (plan.request().ks().length > 0
             || Arrays.stream(plan.request().gammas()).anyMatch(gamma -> gamma > 0))) {

@@ -47,21 +47,37 @@ public final class AlongPath {
         fit.k(),
         fit.xScales(),
         fit.yScales(),
-        new Convergence(point.converged(), point.objective(), OptionalDouble.empty(), "none", fit.convergence().solver(), 0, List.of()),
+        new Convergence(
+            point.converged(),
+            point.objective(),
+            OptionalDouble.empty(),
+            "none",
+            fit.convergence().solver(),
+            0,
+            List.of()),
         Optional.empty(),
         Evidence.NONE,
         fit.path(),
         fit.settings(),
-        List.of("This is a stored point of a path, which was solved less closely than a final fit."));
+        List.of(
+            "This is a stored point of a path, which was solved less closely than a final fit."));
   }
 
   private static InvalidInputException absent(Fit fit, double lambda) {
     String stored =
         fit.path().stream()
-            .map(point -> new BigDecimal(point.lambda()).round(new MathContext(4)).stripTrailingZeros().toString())
+            .map(
+                point ->
+                    new BigDecimal(point.lambda())
+                        .round(new MathContext(4))
+                        .stripTrailingZeros()
+                        .toString())
             .collect(Collectors.joining(", "));
     return new InvalidInputException(
-        "the model holds no fit at lambda " + lambda
-            + (stored.isEmpty() ? "; only a fit whose lambda was tuned stores a path" : "; its path has " + stored));
+        "the model holds no fit at lambda "
+            + lambda
+            + (stored.isEmpty()
+                ? "; only a fit whose lambda was tuned stores a path"
+                : "; its path has " + stored));
   }
 }

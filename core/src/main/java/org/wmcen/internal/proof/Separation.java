@@ -27,7 +27,10 @@ public final class Separation {
 
   /** For a response under a link, at a solution. */
   public static boolean of(Problem problem, Setting setting, Iterate iterate, int s) {
-    int[] free = IntStream.range(0, problem.p()).filter(j -> isFree(problem, iterate.slopes()[s][j], setting.lambdas()[s][j])).toArray();
+    int[] free =
+        IntStream.range(0, problem.p())
+            .filter(j -> isFree(problem, iterate.slopes()[s][j], setting.lambdas()[s][j]))
+            .toArray();
     if (free.length == 0) {
       return false;
     }
@@ -40,14 +43,18 @@ public final class Separation {
     boolean[] flat = new boolean[problem.n()];
     for (int k = 0; k < rows.length; k++) {
       int i = rows[k];
-      double slope = cells.smoothAt(k).slope(problem.y()[s][i] - iterate.intercepts()[s] - fitted[s][i]);
+      double slope =
+          cells.smoothAt(k).slope(problem.y()[s][i] - iterate.intercepts()[s] - fitted[s][i]);
       dual[i] = cells.weight(k) * slope / rows.length;
-      flat[i] = Math.abs(slope) < FLAT && Double.isInfinite(loss.link().linear(problem.data().responses()[s][i]));
+      flat[i] =
+          Math.abs(slope) < FLAT
+              && Double.isInfinite(loss.link().linear(problem.data().responses()[s][i]));
     }
     double[][] coupling = setting.couplingGradient(fitted);
     double[] projected = dual.clone();
     new FreeColumns(problem, block, free, List.of(), dual)
-        .project(projected, coupling == null ? new double[problem.n()] : coupling[s], new double[0]);
+        .project(
+            projected, coupling == null ? new double[problem.n()] : coupling[s], new double[0]);
     return IntStream.of(rows).anyMatch(i -> flat[i] && projected[i] / dual[i] < 0.5);
   }
 
@@ -55,6 +62,7 @@ public final class Separation {
   private static boolean isFree(Problem problem, double slope, double lambda) {
     L1RidgePenalty penalty = problem.penalty().separable();
     double size = Math.abs(slope);
-    return lambda == 0 || (penalty != null && penalty.l1(size, lambda) + penalty.ridge(size, lambda) == 0);
+    return lambda == 0
+        || (penalty != null && penalty.l1(size, lambda) + penalty.ridge(size, lambda) == 0);
   }
 }
