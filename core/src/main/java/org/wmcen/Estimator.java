@@ -20,6 +20,7 @@ import org.wmcen.term.Criterion;
 import org.wmcen.term.HeldOutScore;
 import org.wmcen.term.LambdaRule;
 import org.wmcen.term.Loss;
+import org.wmcen.term.Minimizer;
 import org.wmcen.term.Penalty;
 import org.wmcen.term.Reweighting;
 
@@ -88,6 +89,7 @@ public final class Estimator {
     private @Nullable PredictorGroups predictorGroups;
 
     private Solver solver = Solver.AUTO;
+    private @Nullable Minimizer minimizer;
     private boolean accelerate = true;
     private double tolerance = 1e-6;
     private int maxIterations = 100_000;
@@ -132,6 +134,7 @@ public final class Estimator {
 
       Solving solving = from.plan().solving();
       solver = solving.solver();
+      minimizer = solving.minimizer();
       accelerate = solving.accelerate();
       tolerance = solving.tolerance();
       maxIterations = solving.maxIterations();
@@ -310,6 +313,14 @@ public final class Estimator {
 
     public Builder solver(Solver solver) {
       this.solver = Objects.requireNonNull(solver);
+      minimizer = null;
+      return this;
+    }
+
+    /** A solver of one's own, whose answers the engine keeps and proves. */
+    public Builder solver(Minimizer own) {
+      solver = Solver.AUTO;
+      minimizer = Objects.requireNonNull(own);
       return this;
     }
 
@@ -426,7 +437,7 @@ public final class Estimator {
                   intercept,
                   bounds,
                   predictorGroups),
-              new Solving(solver, accelerate, tolerance, maxIterations),
+              new Solving(solver, minimizer, accelerate, tolerance, maxIterations),
               new Request(
                   lambdas, responseLambdas, lambdaRule, lambdaBy, penaltyFactors, gammas, ks),
               new Validation(folds, foldIds, groups, score, ownScore, criterion, rule),

@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wmcen.Dataset;
+import org.wmcen.Estimator;
 import org.wmcen.InvalidInputException;
 import org.wmcen.term.Clustering;
 import org.wmcen.term.Criterion;
@@ -12,6 +13,7 @@ import org.wmcen.term.HeldOutScore;
 import org.wmcen.term.LambdaRule;
 import org.wmcen.term.LinkLoss;
 import org.wmcen.term.Loss;
+import org.wmcen.term.Minimizer;
 import org.wmcen.term.Penalty;
 import org.wmcen.term.Reweighting;
 import org.wmcen.term.RowLoss;
@@ -100,9 +102,14 @@ public final class Conformance {
                   Collectors.joining(
                       ", ",
                       term.describe() + " is none of ",
-                      "; check a lambda rule together with a loss")));
+                      "; check a lambda rule together with a loss, and a solver with an estimator")));
     }
     due.forEach(each -> each.run(term, probe));
+  }
+
+  /** Checks that a solver reaches the minimum of this estimator's terms, to its tolerance. */
+  public static void check(Minimizer solver, Estimator estimator) {
+    MinimizerChecks.run(solver, estimator, new Probe(solver.describe(), Shape.any()));
   }
 
   /** Checks a lambda rule, with a loss that it supports. */

@@ -1,14 +1,18 @@
 package org.wmcen.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.wmcen.InvalidInputException;
 import org.wmcen.LambdaBy;
 import org.wmcen.Rule;
 import org.wmcen.ScaleX;
 import org.wmcen.ScaleY;
-import org.wmcen.Solver;
 import org.wmcen.cli.study.StudyCommand;
+import org.wmcen.registry.Registry;
+import org.wmcen.registry.TermInfo;
 import org.wmcen.studies.Protocol;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -21,7 +25,6 @@ final class Converters {
     choice(command, LambdaBy.class);
     choice(command, ScaleX.class);
     choice(command, ScaleY.class);
-    choice(command, Solver.class);
     choice(command, Protocol.class);
     choice(command, StudyCommand.Draws.class);
     command.registerConverter(
@@ -44,6 +47,24 @@ final class Converters {
     return Arrays.stream(choices)
         .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
         .toList();
+  }
+
+  /** The constant that a spec names; empty if it names a plug-in's term of this kind instead. */
+  static <E extends Enum<E>> Optional<E> constant(
+      E[] constants, String spec, TermInfo.Kind kind, Registry registry) {
+    List<String> names = new ArrayList<>(names(constants));
+    int index = names.indexOf(spec.toLowerCase(Locale.ROOT));
+    if (index >= 0) {
+      return Optional.of(constants[index]);
+    }
+    registry.terms().stream()
+        .filter(term -> term.kind() == kind)
+        .forEach(term -> names.add(term.name()));
+    if (!names.contains(spec.split(":", -1)[0].strip())) {
+      throw new InvalidInputException(
+          TermsCommand.option(kind) + ": '" + spec + "' is not one of " + String.join(", ", names));
+    }
+    return Optional.empty();
   }
 
   private static <E extends Enum<E>> E choose(E[] choices, String text) {

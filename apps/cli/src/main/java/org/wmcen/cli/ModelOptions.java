@@ -3,6 +3,7 @@ package org.wmcen.cli;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import org.wmcen.ScaleY;
 import org.wmcen.Solver;
 import org.wmcen.clustering.KnownClusters;
 import org.wmcen.registry.Registry;
+import org.wmcen.registry.TermInfo;
 import org.wmcen.registry.TermInfo.Kind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -124,8 +126,16 @@ final class ModelOptions implements Serializable {
   @Option(
       names = "--solver",
       paramLabel = "auto|mm",
-      description = "mm is the paper's quadratic surrogates. Default: auto.")
-  private @Nullable Solver solver;
+      completionCandidates = SolverNames.class,
+      description = "mm is the paper's quadratic surrogates; or a plug-in's solver. Default: auto.")
+  private @Nullable String solver;
+
+  static final class SolverNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Converters.names(Solver.values()).iterator();
+    }
+  }
 
   @Option(names = "--no-accelerate", description = "Take plain MM steps.")
   private boolean noAccelerate;
@@ -207,7 +217,11 @@ final class ModelOptions implements Serializable {
     Optional.ofNullable(responseLambdas).ifPresent(builder::responseLambdas);
     Optional.ofNullable(scaleX).ifPresent(builder::scaleX);
     Optional.ofNullable(scaleY).ifPresent(builder::scaleY);
-    Optional.ofNullable(solver).ifPresent(builder::solver);
+    if (solver != null) {
+      String spec = solver;
+      Converters.constant(Solver.values(), spec, TermInfo.Kind.SOLVER, registry)
+          .ifPresentOrElse(builder::solver, () -> builder.solver(registry.solver(spec)));
+    }
     Optional.ofNullable(tolerance).ifPresent(builder::tolerance);
     Optional.ofNullable(maxIterations).ifPresent(builder::maxIterations);
     if (noIntercept) {
@@ -261,7 +275,7 @@ final class ModelOptions implements Serializable {
   /** Whether the fit will probably use ND4J. A wrong guess only costs time. */
   boolean needsTensors() {
     String terms = method + " " + loss + " " + penalty;
-    return solver == Solver.MM
+    return (solver != null && !solver.equalsIgnoreCase("auto"))
         || Stream.of(
                 "adaptive", "zhou", "weighted", "group", "perturbed", "fused", "nuclear", "sorted")
             .anyMatch(terms::contains);

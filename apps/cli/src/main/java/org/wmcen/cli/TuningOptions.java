@@ -2,10 +2,8 @@ package org.wmcen.cli;
 
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -93,28 +91,13 @@ final class TuningOptions implements Serializable {
       throw new InvalidInputException("give --cv-score or --criterion, not both");
     }
     if (score != null) {
-      applyScore(score, builder, registry);
+      String spec = score;
+      Converters.constant(Score.values(), spec, TermInfo.Kind.SCORE, registry)
+          .ifPresentOrElse(builder::score, () -> builder.score(registry.score(spec)));
     }
     Optional.ofNullable(criterion).map(registry::criterion).ifPresent(builder::criterion);
     Optional.ofNullable(rule).ifPresent(builder::rule);
     Optional.ofNullable(seed).ifPresent(builder::seed);
-  }
-
-  private static void applyScore(String spec, Estimator.Builder builder, Registry registry) {
-    List<String> names = new ArrayList<>(Converters.names(Score.values()));
-    int index = names.indexOf(spec.toLowerCase(Locale.ROOT));
-    if (index >= 0) {
-      builder.score(Score.values()[index]);
-      return;
-    }
-    registry.terms().stream()
-        .filter(term -> term.kind() == TermInfo.Kind.SCORE)
-        .forEach(term -> names.add(term.name()));
-    if (!names.contains(spec.split(":", -1)[0].strip())) {
-      throw new InvalidInputException(
-          "--cv-score: '" + spec + "' is not one of " + String.join(", ", names));
-    }
-    builder.score(registry.score(spec));
   }
 
   Optional<Path> foldFile() {

@@ -97,10 +97,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheRegistryKnowsGuice() {
+  void onlyTheRegistryAndTheEstimatorsModuleKnowGuice() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.wmcen.registry..")
+        .and()
+        .haveSimpleNameNotStartingWith("WmcenModule")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.inject..")

@@ -9,6 +9,7 @@ import org.wmcen.Bounds;
 import org.wmcen.LambdaBy;
 import org.wmcen.internal.tune.Names;
 import org.wmcen.internal.tune.Plan;
+import org.wmcen.term.Minimizer;
 import org.wmcen.term.Reweighting;
 
 /** The record of how a fit was made. */
@@ -71,7 +72,8 @@ final class Provenance {
     settings.put("scale-x", Names.of(plan.formulation().scaleX()));
     settings.put("scale-y", Names.of(plan.formulation().scaleY()));
     settings.put("intercept", Boolean.toString(plan.formulation().intercept()));
-    settings.put("solver", Names.of(plan.solving().solver()));
+    Minimizer own = plan.solving().minimizer();
+    settings.put("solver", own == null ? Names.of(plan.solving().solver()) : own.describe());
     settings.put("accelerate", Boolean.toString(plan.solving().accelerate()));
     settings.put("tol", Double.toString(plan.solving().tolerance()));
     settings.put("max-iterations", Integer.toString(plan.solving().maxIterations()));

@@ -28,15 +28,27 @@ public final class Guard {
    * @throws Breach if a term is wrong there
    */
   public void check(Setting setting, Iterate iterate) {
+    check(setting, iterate, true);
+  }
+
+  /** Checks at 0, where no claim rests on it, so a loss that responses share is tried on one. */
+  public void checkStart(Setting setting) {
+    check(setting, Iterate.zero(problem), false);
+  }
+
+  private void check(Setting setting, Iterate iterate, boolean everyResponse) {
     double[][] residuals =
         Problem.residuals(problem.y(), problem.fitted(iterate), iterate.intercepts());
     LossBlock last = null;
     for (LossBlock block : problem.blocks()) {
       LossGuard guard = new LossGuard(problem, block);
-      if (!checkedOnce && (last == null || last.loss() != block.loss())) {
+      boolean isNew = last == null || last.loss() != block.loss();
+      if (!checkedOnce && isNew) {
         guard.checkOnce();
       }
-      guard.check(block.gather(residuals), majorized);
+      if (everyResponse || isNew) {
+        guard.check(block.gather(residuals), majorized);
+      }
       last = block;
     }
     checkedOnce = true;

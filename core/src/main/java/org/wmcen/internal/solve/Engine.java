@@ -34,7 +34,7 @@ public final class Engine {
 
   /** Refuses terms that are wrong at the start, on which a search could run for hours. */
   public void checkTerms(Setting setting) {
-    guard.check(setting, Iterate.zero(problem));
+    guard.checkStart(setting);
   }
 
   public String routeName() {
@@ -59,7 +59,9 @@ public final class Engine {
 
   private Outcome finished(Outcome solved, Setting setting, Iterate iterate, Stopping stopping) {
     Outcome outcome = guarded(solved, setting, iterate);
-    return outcome.converged() ? Dust.sweep(problem, setting, iterate, outcome, stopping) : outcome;
+    return outcome.converged() && !route.keepsSlopes()
+        ? Dust.sweep(problem, setting, iterate, outcome, stopping)
+        : outcome;
   }
 
   private Outcome guarded(Outcome outcome, Setting setting, Iterate iterate) {

@@ -8,25 +8,33 @@ import org.wmcen.internal.problem.Problem;
 import org.wmcen.internal.solve.admm.ProximalRoute;
 import org.wmcen.internal.solve.l1ridge.L1RidgeRoute;
 import org.wmcen.internal.solve.mm.MmRoute;
+import org.wmcen.internal.solve.own.OwnRoute;
 import org.wmcen.internal.solve.route.Route;
 import org.wmcen.internal.solve.route.Workers;
+import org.wmcen.term.Minimizer;
 
 /** Picks the sharpest route that a problem's terms offer. */
 public final class Routes {
   private Routes() {}
 
   public static Function<Problem, Route> of(Solving solving, Workers workers) {
+    Minimizer own = solving.minimizer();
     return problem -> {
-      BoundPenalty penalty = problem.penalty();
-      if (solving.solver() == Solver.AUTO && penalty.separable() != null) {
-        return new L1RidgeRoute(problem, penalty.separable(), workers);
-      }
-      if (solving.solver() == Solver.AUTO && penalty.splits()) {
-        return new ProximalRoute(problem);
-      }
-      requireMajorizer(penalty, solving);
-      return new MmRoute(problem, solving.accelerate());
+      Route route = builtIn(problem, solving, workers);
+      return own == null ? route : new OwnRoute(problem, own, route);
     };
+  }
+
+  private static Route builtIn(Problem problem, Solving solving, Workers workers) {
+    BoundPenalty penalty = problem.penalty();
+    if (solving.solver() == Solver.AUTO && penalty.separable() != null) {
+      return new L1RidgeRoute(problem, penalty.separable(), workers);
+    }
+    if (solving.solver() == Solver.AUTO && penalty.splits()) {
+      return new ProximalRoute(problem);
+    }
+    requireMajorizer(penalty, solving);
+    return new MmRoute(problem, solving.accelerate());
   }
 
   private static void requireMajorizer(BoundPenalty penalty, Solving solving) {

@@ -16,6 +16,11 @@ public interface Route {
     return false;
   }
 
+  /** Whether its slopes are a user's, of which not even the dust may be swept. */
+  default boolean keepsSlopes() {
+    return false;
+  }
+
   /** Moves the iterate, which is a warm start or all 0, to the minimum. */
   Outcome minimise(Setting setting, Iterate iterate, Stopping stopping);
 }
