@@ -9,12 +9,13 @@ import org.wmcen.term.NormCoupling;
 /**
  * {@link ConvexClustering} with its weights w, on one training set.
  *
- * <p>A distance d below the smoothing h counts as (d^2/h + h)/2, less h/2 at any distance. So the
- * majorizer at d is the graph with weights w / max(d, h).
+ * <p>At the smoothing h a distance d counts as d - h log(1 + d/h), whose majorizer is the graph
+ * with weights w / (d + h). Every edge then pulls with a little less than its weight, which leaves
+ * the proof some room.
  */
 final class FusedNorms implements NormCoupling {
-  /** Responses are reported as fused within this many smoothings, which is what rounding leaves. */
-  private static final double FUSED_WITHIN = 2;
+  /** Joined responses count as fused within this share of the fitted values' root mean square. */
+  private static final double FUSED_WITHIN = 1e-3;
 
   private final double[][] weights;
   private final String name;
@@ -33,9 +34,10 @@ final class FusedNorms implements NormCoupling {
           double distance = Math.sqrt(fitted.squaredDistance(s, t));
           sum +=
               weights[s][t]
-                  * (distance < smoothing
-                      ? distance * distance / smoothing
-                      : 2 * distance - smoothing);
+                  * 2
+                  * (smoothing > 0
+                      ? distance - smoothing * Math.log1p(distance / smoothing)
+                      : distance);
         }
       }
     }
@@ -46,13 +48,18 @@ final class FusedNorms implements NormCoupling {
   public CouplingState majorize(FittedValues fitted, CouplingState last, double smoothing) {
     double[][] ties = new double[weights.length][weights.length];
     int[] labels = IntStream.range(0, weights.length).toArray();
+    double fused =
+        FUSED_WITHIN
+            * Math.sqrt(
+                IntStream.range(0, weights.length).mapToDouble(s -> fitted.product(s, s)).sum()
+                    / weights.length);
     for (int s = 0; s < weights.length; s++) {
       for (int t = 0; t < s; t++) {
         if (weights[s][t] > 0) {
           double distance = Math.sqrt(fitted.squaredDistance(s, t));
-          ties[s][t] = weights[s][t] / Math.max(distance, smoothing);
+          ties[s][t] = weights[s][t] / (distance + smoothing);
           ties[t][s] = ties[s][t];
-          if (distance <= FUSED_WITHIN * smoothing) {
+          if (distance <= fused) {
             int from = labels[s];
             int to = labels[t];
             Arrays.setAll(labels, u -> labels[u] == from ? to : labels[u]);

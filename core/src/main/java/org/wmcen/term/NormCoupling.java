@@ -4,6 +4,9 @@ package org.wmcen.term;
  * A coupling whose value is a seminorm of the fitted values, whatever the state, as in convex
  * clustering. The gap then proves the optimum, and the term's labels along a path of gammas give a
  * dendrogram.
+ *
+ * <p>Where its states are made by {@link CouplingState#ofGraph}, the engine speeds the fit by also
+ * trying the same edges with other weights.
  */
 public interface NormCoupling extends Coupling {
   /**

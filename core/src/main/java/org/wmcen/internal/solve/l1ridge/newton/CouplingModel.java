@@ -23,6 +23,7 @@ import org.wmcen.internal.problem.Spectrum;
  */
 final class CouplingModel {
   private static final double STIFFEST = 20;
+  private static final double WIDEST_RANGE = 1e4;
   private static final int MEMORY = 12;
   private static final int MOST_ROUNDS = 200;
 
@@ -42,6 +43,11 @@ final class CouplingModel {
   private final double[] pull;
   private final double[] curvatures;
   private double cap;
+
+  /**
+   * The setting, where its eigenvalues are too far apart to give the gradient that a proof uses.
+   */
+  private final @Nullable Setting delicate;
 
   /** The columns of A that are not 0. */
   private double[][] loadings = {};
@@ -69,6 +75,8 @@ final class CouplingModel {
     profiles = new double[spectrum.modes().length][n];
     pull = new double[n];
     curvatures = new double[exact.length];
+    double top = Arrays.stream(exact).max().orElseThrow();
+    delicate = Arrays.stream(exact).anyMatch(c -> c > 0 && WIDEST_RANGE * c < top) ? setting : null;
     limitCurvature(STIFFEST * stiffness);
   }
 
@@ -106,6 +114,14 @@ final class CouplingModel {
       for (int i = 0; i < n; i++) {
         force[i] = curvature * components[c][i] + carried * multipliers[c][i];
       }
+    }
+    if (delicate != null) {
+      double[][] all =
+          delicate.form().times(delicate.gamma() / n, anchor(delicate.lambdas().length));
+      for (ResponseStep step : steps) {
+        System.arraycopy(all[step.response], 0, step.coupling, 0, n);
+      }
+      return;
     }
     spectrum.join(forces, gradients);
     for (double[] gradient : gradients) {
