@@ -113,6 +113,7 @@ public final class Estimator {
     private String method = "custom";
     private List<Reweighting> stages = List.of();
     private List<Specification> rivals = List.of();
+    private boolean blended;
     private @Nullable Fit start;
     private long seed = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -161,6 +162,7 @@ public final class Estimator {
       method = from.method();
       stages = from.stages();
       rivals = from.choices().rivals();
+      blended = from.choices().blended();
       start = from.start();
       threads = from.threads();
       progress = from.progress();
@@ -219,6 +221,19 @@ public final class Estimator {
      */
     public Builder rivals(Estimator... others) {
       this.rivals = Arrays.stream(others).map(other -> other.specification).toList();
+      blended = false;
+      return this;
+    }
+
+    /**
+     * Averages fits along the paths of this estimator and of these others into one linear model,
+     * with weights chosen on held-out predictions; see {@link Fit#members}. The others take this
+     * one's folds and seed and, unless they have their own, its link, bounds, penalty factors,
+     * scaling of the predictors and lack of an intercept.
+     */
+    public Builder blend(Estimator... others) {
+      rivals(others);
+      blended = true;
       return this;
     }
 
@@ -442,7 +457,7 @@ public final class Estimator {
                   lambdas, responseLambdas, lambdaRule, lambdaBy, penaltyFactors, gammas, ks),
               new Validation(folds, foldIds, groups, score, ownScore, criterion, rule),
               seed);
-      Choices choices = new Choices(losses, penalties, couplings, rivals);
+      Choices choices = new Choices(losses, penalties, couplings, rivals, blended);
       return new Estimator(
           new Specification(method, plan, stages, choices, start, threads, progress, listener));
     }

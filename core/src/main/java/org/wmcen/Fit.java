@@ -154,4 +154,13 @@ public interface Fit {
   default INDArray predict(INDArray x) {
     return Tensors.ofColumns(Matrices.transpose(predict(Matrices.transpose(Tensors.columns(x)))));
   }
+
+  /**
+   * The fits that a blend averages, the heaviest first; empty for any other fit. A blend has no
+   * gap, path or clusters of its own. Its objective is the held-out loss that its weights minimise,
+   * and its lambdas are the heaviest member's.
+   */
+  default List<Member> members() {
+    return List.of();
+  }
 }

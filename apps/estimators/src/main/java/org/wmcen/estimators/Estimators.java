@@ -1,9 +1,12 @@
 package org.wmcen.estimators;
 
+import java.util.stream.IntStream;
 import org.wmcen.Estimator;
 import org.wmcen.LambdaBy;
 import org.wmcen.clustering.KMeans;
 import org.wmcen.clustering.NoClustering;
+import org.wmcen.losses.Huber;
+import org.wmcen.losses.Quantile;
 import org.wmcen.losses.Squared;
 import org.wmcen.losses.Wilcoxon;
 import org.wmcen.penalties.AdaptiveWeights;
@@ -45,5 +48,24 @@ public final class Estimators {
    */
   public static Estimator.Builder adaptive() {
     return wmcen().name("adaptive").penalty(new ElasticNet(0.3)).stages(new AdaptiveWeights());
+  }
+
+  /**
+   * A weighted average of fits along four paths: {@link #wmcen}, a median lasso, and ridges under
+   * least squares and under a loss near the absolute error. It predicts better than any one of
+   * them, but keeps most predictors.
+   */
+  public static Estimator.Builder blend() {
+    // A ridge sets no slope to 0, so its path has no natural start and a fixed grid serves.
+    double[] lambdas =
+        IntStream.range(0, 20).mapToDouble(step -> 1000 / Math.pow(3, step)).toArray();
+    Estimator.Builder ridge =
+        Estimator.builder().name("blend").penalty(new ElasticNet(0)).lambda(lambdas);
+    return wmcen()
+        .name("blend")
+        .blend(
+            Estimator.builder().name("blend").loss(new Quantile(0.5)).penalty(new Lasso()).build(),
+            ridge.loss(new Squared()).build(),
+            ridge.loss(new Huber(0.3)).build());
   }
 }

@@ -13,6 +13,10 @@ public final class MethodModule extends TermModule {
     method("mcen", "squared, lasso and kmeans, with one lambda", spec -> Estimators.mcen());
     method("sen", "squared and elastic-net, with a lambda per response", spec -> Estimators.sen());
     method("wlasso", "wilcoxon and lasso, with a lambda per response", spec -> Estimators.wlasso());
+    method(
+        "blend",
+        "an average of wmcen, a median lasso and two ridges, chosen on held-out rows",
+        spec -> Estimators.blend());
     criterion("bic", "the deviance, plus log(n) for each slope", spec -> Criterion.bic());
     criterion(
         "hbic",

@@ -14,29 +14,36 @@ import org.wmcen.Tuning;
 import org.wmcen.internal.model.Evidence;
 import org.wmcen.internal.problem.Formulation;
 import org.wmcen.internal.tune.Referee;
+import org.wmcen.internal.tune.Training;
 import org.wmcen.internal.tune.Tuner;
 import org.wmcen.internal.tune.Validation;
 import org.wmcen.internal.tune.Workbench;
 
-/** Tunes each of a specification's candidates on the same folds and score, and fits the best. */
+/**
+ * Tunes each of a specification's candidates on the same folds and score, and fits the best or
+ * blends them.
+ */
 final class Contest {
   private final Workbench bench;
   private final CountedRows rows;
   private final List<Specification> candidates;
   private final Validation validation;
   private final Referee referee;
+  private final boolean blended;
   private final List<Tuner> tuners = new ArrayList<>();
 
   Contest(Specification specification, Workbench bench, CountedRows rows) {
     this.bench = bench;
     this.rows = rows;
     List<Specification> entered = specification.candidates();
+    blended = specification.choices().blended();
+    entered = blended ? Blender.members(entered) : entered;
     validation = oneScore(bench.plan.validation(), entered);
     candidates =
         entered.stream()
             .map(each -> each.with(each.plan().judgedBy(validation, bench.plan.seed())))
             .toList();
-    referee = new Referee(candidates.size() > 1);
+    referee = new Referee(blended || candidates.size() > 1);
   }
 
   /** Different losses are on different scales, so they meet on the absolute error. */
@@ -75,6 +82,12 @@ final class Contest {
       bench.meter.reserve((1 + candidate.stages().size()) * tuner.expectedWork());
     }
     bench.meter.reserve(Fitter.FINAL_WORK);
+    Fit fit = blended ? blend(benches) : choose(benches);
+    bench.meter.finish();
+    return fit;
+  }
+
+  private Fit choose(List<Workbench> benches) {
     // Only the leader's fitter is kept, as each holds a scaled copy of the data.
     Fitter leader = null;
     int winner = 0;
@@ -85,9 +98,48 @@ final class Contest {
         winner = c;
       }
     }
-    Fit fit = finish(Objects.requireNonNull(leader), winner, benches.get(winner));
-    bench.meter.finish();
-    return fit;
+    return finish(Objects.requireNonNull(leader), winner, benches.get(winner));
+  }
+
+  private Fit blend(List<Workbench> benches) {
+    List<Blender.Entrant> entrants = new ArrayList<>();
+    for (int c = 0; c < candidates.size(); c++) {
+      Training whole = new Fitter(candidates.get(c), benches.get(c), tuners.get(c)).asMember();
+      entrants.add(
+          new Blender.Entrant(
+              name(c).isEmpty() ? candidates.get(c).method() : name(c),
+              candidates.get(c),
+              benches.get(c),
+              tuners.get(c),
+              whole));
+    }
+    noteTrials(tuners.get(0), benches.get(0), trials(-1));
+    bench.meter.begin(Fitter.FINAL_WORK);
+    int[] folds = referee.foldOfRow();
+    return new Blender(entrants).finish(folds, scoreName(), rows.numbered(folds));
+  }
+
+  private List<Trial> trials(int winner) {
+    List<Trial> trials = new ArrayList<>();
+    for (int c = 0; c < candidates.size(); c++) {
+      trials.addAll(tuners.get(c).trials(candidates.size() > 1 ? name(c) : "", c == winner));
+    }
+    return trials;
+  }
+
+  private static void noteTrials(Tuner tuner, Workbench own, List<Trial> trials) {
+    if (!trials.stream().allMatch(trial -> trial.point().converged())) {
+      own.notes.add(
+          "Some fits of the cross-validation did not converge; the tuning table marks their grid"
+              + " points.");
+    }
+    tuner.foldNote().ifPresent(own.notes::add);
+  }
+
+  private String scoreName() {
+    Formulation judge = candidates.get(0).plan().formulation();
+    String loss = judge.linkLoss() == null ? judge.loss().describe() : "deviance";
+    return validation.scoresByLoss() ? loss : validation.scoreName();
   }
 
   private Fit finish(Fitter fitter, int winner, Workbench own) {
@@ -96,30 +148,18 @@ final class Contest {
     if (points.isEmpty()) {
       return fitter.finish(Optional.empty(), Evidence.NONE);
     }
-    List<Trial> trials = new ArrayList<>();
-    for (int c = 0; c < candidates.size(); c++) {
-      trials.addAll(tuners.get(c).trials(candidates.size() > 1 ? name(c) : "", c == winner));
-    }
-    if (!trials.stream().allMatch(trial -> trial.point().converged())) {
-      own.notes.add(
-          "Some fits of the cross-validation did not converge; the tuning table marks their grid"
-              + " points.");
-    }
-    tuner.foldNote().ifPresent(own.notes::add);
+    List<Trial> trials = trials(winner);
+    noteTrials(tuner, own, trials);
     int[] folds = referee.foldOfRow();
     List<Skill> skill = folds.length == 0 ? List.of() : tuner.skill(referee.unflattered(tuners));
     boolean clustered =
         points.stream().anyMatch(point -> point.chosen() && point.gamma() > 0)
             && skill.stream().anyMatch(Skill::learnt);
-    Formulation judge = candidates.get(0).plan().formulation();
-    String loss = judge.linkLoss() == null ? judge.loss().describe() : "deviance";
+
     return fitter.finish(
-        Optional.of(
-            new Tuning(
-                validation.scoresByLoss() ? loss : validation.scoreName(),
-                rows.numbered(folds),
-                points)),
-        new Evidence(skill, tuner.couplingPays().map(pays -> pays && clustered), trials));
+        Optional.of(new Tuning(scoreName(), rows.numbered(folds), points)),
+        new Evidence(
+            skill, tuner.couplingPays().map(pays -> pays && clustered), trials, List.of()));
   }
 
   /** What sets a candidate apart from the others. */

@@ -127,6 +127,16 @@ public final class Fitter {
     return writeUp(lastChoice, solution, tuning, evidence);
   }
 
+  /**
+   * The whole training set of a blend's member. Only the notes on the data are kept, as no one
+   * point is chosen.
+   */
+  Training asMember() {
+    bench.notes.clear();
+    note(lastChoice.whole().data(), earlierConverged);
+    return lastChoice.whole();
+  }
+
   private Solution solve(Choice choice) {
     Training whole = choice.whole();
     GridPoint point = choice.point();

@@ -12,6 +12,7 @@ import org.wmcen.Factor;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
 import org.wmcen.Link;
+import org.wmcen.Member;
 import org.wmcen.PathPoint;
 import org.wmcen.Skill;
 import org.wmcen.Trial;
@@ -96,6 +97,11 @@ public record FitRecord(
   @Override
   public List<Trial> trials() {
     return evidence.trials();
+  }
+
+  @Override
+  public List<Member> members() {
+    return evidence.members();
   }
 
   @Override

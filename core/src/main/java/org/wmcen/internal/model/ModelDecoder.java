@@ -18,6 +18,7 @@ import org.wmcen.Convergence;
 import org.wmcen.Factor;
 import org.wmcen.Fit;
 import org.wmcen.Link;
+import org.wmcen.Member;
 import org.wmcen.PathPoint;
 import org.wmcen.Skill;
 import org.wmcen.Trial;
@@ -73,10 +74,20 @@ final class ModelDecoder {
         new Evidence(
             file.find("skill").map(this::skill).orElse(List.of()),
             file.find("clusters_supported").map(Field::flag),
-            file.find("trials").map(this::trials).orElse(List.of())),
+            file.find("trials").map(this::trials).orElse(List.of()),
+            file.find("members").map(list -> list.each(this::member)).orElse(List.of())),
         file.get("path").each(this::pathPoint),
         settings(file.get("settings")),
         file.get("notes").each(Field::text));
+  }
+
+  private Member member(Field member) {
+    return new Member(
+        member.get("estimator").text(),
+        member.get("lambda").finite(),
+        member.get("gamma").finite(),
+        (int) member.get("k").whole(1, q),
+        member.get("weights").sized(q).each(Field::finite));
   }
 
   private Predicting predicting() {

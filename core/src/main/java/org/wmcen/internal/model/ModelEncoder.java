@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Convergence;
 import org.wmcen.Fit;
+import org.wmcen.Member;
 import org.wmcen.PathPoint;
 import org.wmcen.Skill;
 import org.wmcen.Trial;
@@ -57,6 +58,9 @@ final class ModelEncoder {
             "trace", each(convergence.trace(), ModelEncoder::number),
             "tuning", fit.tuning().map(ModelEncoder::tuning).orElse(null),
             "path", each(fit.path(), ModelEncoder::pathPoint));
+    if (!fit.members().isEmpty()) {
+      content.put("members", each(fit.members(), ModelEncoder::member));
+    }
     if (!fit.trials().isEmpty()) {
       content.putAll(evidence(fit));
     }
@@ -109,6 +113,20 @@ final class ModelEncoder {
                 "learnt", each(skill, Skill::learnt)),
         "trials",
         trials);
+  }
+
+  private static Object member(Member member) {
+    return object(
+        "estimator",
+        member.estimator(),
+        "lambda",
+        member.lambda(),
+        "gamma",
+        member.gamma(),
+        "k",
+        member.k(),
+        "weights",
+        member.weights());
   }
 
   private static Object tuning(Tuning tuning) {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.wmcen.Estimator;
 import org.wmcen.InvalidInputException;
 import org.wmcen.PathPoint;
-import org.wmcen.internal.problem.Coefficients;
 import org.wmcen.internal.problem.CouplingForm;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.Setting;
@@ -106,12 +105,12 @@ public final class LambdaPath {
   }
 
   /** The whole data's coefficients at these grid points, to the tuning tolerance. */
-  public static List<Coefficients> at(Workbench bench, Training whole, List<GridPoint> points) {
+  public static List<PathPoint> at(Workbench bench, Training whole, List<GridPoint> points) {
     WarmFits fits = new WarmFits(bench, whole, bench.tuningStop());
-    Map<GridPoint, Coefficients> found = new TreeMap<>(GridPoint.SIMPLEST_FIRST);
+    Map<GridPoint, PathPoint> found = new TreeMap<>(GridPoint.SIMPLEST_FIRST);
     Set<GridPoint> due = new TreeSet<>(GridPoint.SIMPLEST_FIRST);
     due.addAll(points);
-    due.forEach(point -> found.put(point, whole.data().unscale(fits.fit(point).iterate())));
+    due.forEach(point -> found.put(point, point(whole, point.lambda(), fits.fit(point))));
     return points.stream().map(point -> Objects.requireNonNull(found.get(point))).toList();
   }
 

@@ -235,12 +235,15 @@ public final class Tuner {
     }
   }
 
-  /** The points that were fitted in every fold. Their lambdas are in {@link Choice#whole}. */
+  /** The candidates that were fitted in every fold. Their lambdas are in {@link Choice#whole}. */
   public List<GridPoint> scored() {
     CrossValidation validation = shared;
     return validation == null
         ? List.of()
-        : validation.points().stream().filter(validation::isComplete).toList();
+        : validation.points().stream()
+            .filter(validation::isComplete)
+            .filter(standings.get(standings.size() - 1).candidates())
+            .toList();
   }
 
   /** A scored point's held-out predictions, which callers only read: q columns, in data units. */

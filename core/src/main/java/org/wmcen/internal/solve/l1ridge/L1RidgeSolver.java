@@ -18,12 +18,14 @@ public final class L1RidgeSolver {
   private final Workers workers;
   private final NewtonSolver newton;
   private final SimplexSolver simplex;
+  private final RidgeSolver ridge;
 
   public L1RidgeSolver(Problem problem, Workers workers) {
     this.problem = problem;
     this.workers = workers;
     newton = new NewtonSolver(problem);
     simplex = new SimplexSolver(problem);
+    ridge = new RidgeSolver(problem);
   }
 
   public Outcome minimise(L1Ridge weights, Setting setting, Iterate iterate, Stopping stopping) {
@@ -36,19 +38,23 @@ public final class L1RidgeSolver {
 
   public Outcome minimise(
       int[] group, L1Ridge weights, Setting setting, Iterate iterate, Stopping stopping) {
-    Optional<Outcome> swept = newton.sweep(group, weights, setting, iterate, stopping);
-    if (swept.isPresent()) {
-      return swept.get();
+    boolean alone = group.length == 1 && !setting.couples(group[0]);
+    Outcome special;
+    if (alone && ridge.serves(group[0], weights)) {
+      special = ridge.minimise(group[0], weights, setting, iterate, stopping);
+    } else {
+      Optional<Outcome> swept = newton.sweep(group, weights, setting, iterate, stopping);
+      if (swept.isPresent()) {
+        return swept.get();
+      }
+      if (!alone || !simplex.serves(group[0], weights, stopping)) {
+        return newton.minimise(group, weights, setting, iterate, stopping);
+      }
+      special = simplex.minimise(group[0], weights, setting, iterate, stopping);
     }
-    if (group.length > 1
-        || setting.couples(group[0])
-        || !simplex.serves(group[0], weights, stopping)) {
-      return newton.minimise(group, weights, setting, iterate, stopping);
-    }
-    Outcome pivoted = simplex.minimise(group[0], weights, setting, iterate, stopping);
-    // Newton steps need no basis, so they go on where rounding has spoilt one.
-    return pivoted.converged() || pivoted.iterations() >= stopping.maxIterations()
-        ? pivoted
-        : newton.minimise(group, weights, setting, iterate, stopping).after(pivoted);
+    // Newton steps go on where rounding has spoilt a basis, or a loss curves more than was thought.
+    return special.converged() || special.iterations() >= stopping.maxIterations()
+        ? special
+        : newton.minimise(group, weights, setting, iterate, stopping).after(special);
   }
 }
