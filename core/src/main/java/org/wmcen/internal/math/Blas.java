@@ -8,6 +8,8 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
 
 import java.lang.ref.Reference;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.bytedeco.javacpp.DoublePointer;
 import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.api.buffer.DataType;
@@ -17,14 +19,14 @@ import org.nd4j.linalg.factory.Nd4j;
 /**
  * Matrix products by ND4J's BLAS, called on ND4J buffers that are reused. That spares the tens of
  * microseconds and the off-heap garbage of each tensor operation. Matrices are arrays of columns.
- * Not thread-safe.
+ * Each call borrows its buffers, so threads may share an instance.
  */
 public final class Blas {
   private static final int CHUNK = 1 << 20;
 
-  private final Buffer first = new Buffer();
-  private final Buffer second = new Buffer();
-  private final Buffer product = new Buffer();
+  private final Queue<Buffers> idle = new ConcurrentLinkedQueue<>();
+
+  private record Buffers(Buffer first, Buffer second, Buffer product) {}
 
   private static final class Buffer {
     private @Nullable INDArray tensor;
@@ -56,6 +58,18 @@ public final class Blas {
 
   /** A'B, for matrices with the same number of rows. It copies a bounded number at a time. */
   public double[][] cross(double[][] a, double[][] b) {
+    Buffers buffers = idle.poll();
+    if (buffers == null) {
+      buffers = new Buffers(new Buffer(), new Buffer(), new Buffer());
+    }
+    double[][] out = cross(a, b, buffers.first, buffers.second, buffers.product);
+    // This also keeps the tensors alive until BLAS is done with their memory.
+    idle.add(buffers);
+    Reference.reachabilityFence(this);
+    return out;
+  }
+
+  private static double[][] cross(double[][] a, double[][] b, Buffer first, Buffer second, Buffer product) {
     int rows = a[0].length;
     int stride = Math.max(1, CHUNK / Math.max(a.length, b.length));
     product.reserve((long) a.length * b.length);
@@ -103,7 +117,6 @@ public final class Blas {
         out[j][i] = out[i][j];
       }
     }
-    Reference.reachabilityFence(this);
     return out;
   }
 }

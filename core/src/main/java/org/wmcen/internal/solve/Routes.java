@@ -34,7 +34,7 @@ public final class Routes {
       return new ProximalRoute(problem);
     }
     requireMajorizer(penalty, solving);
-    return new MmRoute(problem, solving.accelerate());
+    return new MmRoute(problem, solving.accelerate(), workers);
   }
 
   private static void requireMajorizer(BoundPenalty penalty, Solving solving) {

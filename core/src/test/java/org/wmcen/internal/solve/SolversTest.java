@@ -18,6 +18,7 @@ import org.wmcen.internal.solve.l1ridge.simplex.SimplexSolver;
 import org.wmcen.internal.solve.mm.MmRoute;
 import org.wmcen.internal.solve.route.Outcome;
 import org.wmcen.internal.solve.route.Stopping;
+import org.wmcen.internal.solve.route.Workers;
 
 /** Each solver on its own, with no engine to fall back on, against minima found without it. */
 class SolversTest {
@@ -44,7 +45,7 @@ class SolversTest {
       case "admm" ->
           new ProximalRoute(problem).minimise(small.setting(), small.iterate(), stopping);
       default ->
-          new MmRoute(problem, solver.equals("mm"))
+          new MmRoute(problem, solver.equals("mm"), Workers.SERIAL)
               .minimise(small.setting(), small.iterate(), stopping);
     };
   }
@@ -151,6 +152,22 @@ class SolversTest {
 
     assertThat(rough.converged()).isTrue();
     assertThat(rough.objective() / (proven.objective() - proven.gap())).isBetween(1.0, 1.002);
+  }
+
+  @Test
+  void mmStepsDoNotDependOnTheThreads() {
+    double[][] x = Small.columns(130, 40, 0.3, random);
+    double[][] y = {response(x), response(x), response(x)};
+    List<double[][]> slopes = new ArrayList<>();
+    for (int threads : new int[] {1, 3}) {
+      Small small = Small.of(x, y, new Small.Ranks(), LASSO, 0.2, 0);
+      try (Workers workers = new Workers(threads)) {
+        new MmRoute(small.problem(), true, workers).minimise(small.setting(), small.iterate(), new Stopping(1e-6, 15, true, null));
+      }
+      slopes.add(small.iterate().slopes());
+    }
+    assertThat(slopes.get(0)[0][0]).isPositive();
+    assertThat(slopes.get(1)).isDeepEqualTo(slopes.get(0));
   }
 
   private static Optional<Outcome> sweep(Small small, Stopping stopping) {

@@ -9,23 +9,34 @@ import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.math.Matrices;
 import org.wmcen.internal.math.Triangle;
 import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.solve.route.Workers;
 
-/** X in the forms that the steps need, and the buffers for their products. Not thread-safe. */
+/** X in the forms that the steps need, and the buffers and threads for their products. */
 final class Design {
   /** The largest linear system, whose time per step grows with the cube of its size. */
   static final int MOST_UNKNOWNS = 3_000;
 
+  /** Each thread holds a copy of X and some matrices of n by n, so a larger X gets one thread. */
+  private static final long MOST_SHARED_CELLS = 4_000_000;
+
+  /** With a smaller X, handing a response to another thread takes longer than its step. */
+  private static final long FEWEST_SHARED_CELLS = 5_000;
+
   final Blas blas = new Blas();
+  final Workers workers;
   private final Problem problem;
   private final double[] squaredNorms;
   private double @Nullable [][] gram;
   private double @Nullable [][] root;
   private double @Nullable [][] rootRows;
   private double @Nullable [][] xRows;
-  private double @Nullable [][] scratch;
 
-  Design(Problem problem) {
+  Design(Problem problem, Workers workers) {
     this.problem = problem;
+    long cells = (long) problem.n() * problem.p();
+    // A loss of all responses at once has one majorizer, which need not be safe for threads.
+    boolean shares = cells >= FEWEST_SHARED_CELLS && cells <= MOST_SHARED_CELLS && problem.blocks().size() > 1;
+    this.workers = shares ? workers : Workers.SERIAL;
     if (Math.min(problem.n(), problem.p()) > MOST_UNKNOWNS) {
       throw new InvalidInputException(
           "each quadratic MM step solves for as many unknowns as there are rows or predictors, whichever are fewer: here "
@@ -78,7 +89,7 @@ final class Design {
   }
 
   /** X'WX. */
-  double[][] gram() {
+  synchronized double[][] gram() {
     if (gram == null) {
       double[][] weighed = weighedX();
       gram = blas.cross(weighed, weighed);
@@ -87,7 +98,7 @@ final class Design {
   }
 
   /** The columns of an R with min(n, p) rows and R'R = X'WX. */
-  double[][] root() {
+  synchronized double[][] root() {
     if (root == null) {
       root = isWide() ? weighedX() : new Triangle(Matrices.copy(gram())).rows();
     }
@@ -95,30 +106,32 @@ final class Design {
   }
 
   /** The rows of {@link #root}. */
-  double[][] rootRows() {
+  synchronized double[][] rootRows() {
     if (rootRows == null) {
       rootRows = Matrices.transpose(root());
     }
     return rootRows;
   }
 
-  /** X diag(scales)^2 X', for wide data. */
-  double[][] kernel(double[] scales) {
+  private synchronized double[][] xRows() {
     if (xRows == null) {
       xRows = Matrices.transpose(problem.x());
     }
-    double[][] rows = xRows;
-    if (scratch == null) {
-      scratch = new double[rows.length][scales.length];
-    }
+    return xRows;
+  }
+
+  /** X diag(scales)^2 X', for wide data. */
+  double[][] kernel(double[] scales) {
+    double[][] rows = xRows();
+    double[][] scaled = new double[rows.length][scales.length];
     for (int i = 0; i < rows.length; i++) {
       double[] from = rows[i];
-      double[] to = scratch[i];
+      double[] to = scaled[i];
       for (int j = 0; j < scales.length; j++) {
         to[j] = from[j] * scales[j];
       }
     }
-    return blas.cross(scratch, scratch);
+    return blas.cross(scaled, scaled);
   }
 
   /** A vector's product with each of these columns. */

@@ -7,6 +7,7 @@ import org.wmcen.internal.problem.Setting;
 import org.wmcen.internal.solve.route.Outcome;
 import org.wmcen.internal.solve.route.Route;
 import org.wmcen.internal.solve.route.Stopping;
+import org.wmcen.internal.solve.route.Workers;
 
 /**
  * The paper's Algorithm 1 at a fixed clustering state. It asks the terms only for their values and
@@ -22,11 +23,11 @@ public final class MmRoute implements Route {
   private final boolean accelerates;
   private final Design design;
 
-  public MmRoute(Problem problem, boolean accelerates) {
+  public MmRoute(Problem problem, boolean accelerates, Workers workers) {
     this.problem = problem;
     this.accelerates = accelerates;
     Curvature.requireFewPairs(problem);
-    design = new Design(problem);
+    design = new Design(problem, workers);
   }
 
   @Override

@@ -151,13 +151,17 @@ final class Surrogate {
       return sweep();
     }
     double[] move = new double[descent.length];
-    for (int[] group : setting.groups()) {
-      if (group.length == 1) {
-        put(group[0], equations(group[0], pull(group[0])).solve(right(group[0])), move);
-      } else {
-        solveTogether(group, move);
-      }
-    }
+    // Each group writes its own part of the move.
+    design.workers.map(
+        setting.groups(),
+        group -> {
+          if (group.length == 1) {
+            put(group[0], equations(group[0], pull(group[0])).solve(right(group[0])), move);
+          } else {
+            solveTogether(group, move);
+          }
+          return group;
+        });
     return move;
   }
 
