@@ -69,7 +69,8 @@ public final class Blas {
     return out;
   }
 
-  private static double[][] cross(double[][] a, double[][] b, Buffer first, Buffer second, Buffer product) {
+  private static double[][] cross(
+      double[][] a, double[][] b, Buffer first, Buffer second, Buffer product) {
     int rows = a[0].length;
     int stride = Math.max(1, CHUNK / Math.max(a.length, b.length));
     product.reserve((long) a.length * b.length);

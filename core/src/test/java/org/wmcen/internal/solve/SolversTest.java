@@ -162,7 +162,8 @@ class SolversTest {
     for (int threads : new int[] {1, 3}) {
       Small small = Small.of(x, y, new Small.Ranks(), LASSO, 0.2, 0);
       try (Workers workers = new Workers(threads)) {
-        new MmRoute(small.problem(), true, workers).minimise(small.setting(), small.iterate(), new Stopping(1e-6, 15, true, null));
+        new MmRoute(small.problem(), true, workers)
+            .minimise(small.setting(), small.iterate(), new Stopping(1e-6, 15, true, null));
       }
       slopes.add(small.iterate().slopes());
     }

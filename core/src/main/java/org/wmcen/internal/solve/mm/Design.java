@@ -35,7 +35,8 @@ final class Design {
     this.problem = problem;
     long cells = (long) problem.n() * problem.p();
     // A loss of all responses at once has one majorizer, which need not be safe for threads.
-    boolean shares = cells >= FEWEST_SHARED_CELLS && cells <= MOST_SHARED_CELLS && problem.blocks().size() > 1;
+    boolean shares =
+        cells >= FEWEST_SHARED_CELLS && cells <= MOST_SHARED_CELLS && problem.blocks().size() > 1;
     this.workers = shares ? workers : Workers.SERIAL;
     if (Math.min(problem.n(), problem.p()) > MOST_UNKNOWNS) {
       throw new InvalidInputException(
