@@ -27,6 +27,11 @@ public interface RankLoss extends ShiftInvariant, ConvexLoss {
     return weights;
   }
 
+  /** Whether the coupling's mean over rows takes {@link #rowWeights} too. */
+  default boolean weightsCoupling() {
+    return false;
+  }
+
   @Override
   default boolean separatesByResponse() {
     return true;

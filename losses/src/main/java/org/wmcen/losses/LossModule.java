@@ -5,6 +5,8 @@ import org.wmcen.registry.TermModule;
 
 /** Names the built-in losses. */
 public final class LossModule extends TermModule {
+  private enum CouplingRows { PLAIN, WEIGHTED }
+
   @Override
   protected void configure() {
     loss(
@@ -24,8 +26,12 @@ public final class LossModule extends TermModule {
     loss(
         "weighted-wilcoxon",
         "wilcoxon with less weight on rows whose predictors lie far out",
-        spec -> new WeightedWilcoxon(spec.number("power")),
-        Parameter.of("power", 2, "how fast a weight falls with the robust distance, above 0"));
+        spec -> {
+ WeightedWilcoxon loss = new WeightedWilcoxon(spec.number("power"));
+ return spec.choice("coupling", CouplingRows.class) == CouplingRows.WEIGHTED ? loss.withWeightedCoupling() : loss;
+},
+        Parameter.of("power", 2, "how fast a weight falls with the robust distance, above 0"),
+Parameter.of("coupling", "plain", "plain, or weighted to discount far rows in the coupling too"));
     loss(
         "rank",
         "rank dispersion with other scores",

@@ -27,6 +27,7 @@ public final class WeightedWilcoxon implements RankLoss {
   private static final double LEAST_WEIGHT = 1e-9;
 
   private final double power;
+  private final boolean inCoupling;
   private final double @Nullable [] weights;
   private final double pairWeight;
 
@@ -37,17 +38,28 @@ public final class WeightedWilcoxon implements RankLoss {
 
   /** With a positive power; a larger one discounts distant rows more. */
   public WeightedWilcoxon(double power) {
-    this(power, null, 0);
+    this(power, false, null, 0);
   }
 
-  private WeightedWilcoxon(double power, double @Nullable [] weights, double pairWeight) {
+  private WeightedWilcoxon(double power, boolean inCoupling, double @Nullable [] weights, double pairWeight) {
     if (!(power > 0) || Double.isInfinite(power)) {
       throw new InvalidInputException(
           "power of weighted-wilcoxon must be positive and finite, but is " + power);
     }
     this.power = power;
+    this.inCoupling = inCoupling;
     this.weights = weights;
     this.pairWeight = pairWeight;
+  }
+
+  /** The same loss, whose weights also discount far rows in the coupling. */
+  public WeightedWilcoxon withWeightedCoupling() {
+    return new WeightedWilcoxon(power, true, weights, pairWeight);
+  }
+
+  @Override
+  public boolean weightsCoupling() {
+    return inCoupling;
   }
 
   /** Each row's weight in a fit to all of these data. A weight below 1 marks a leverage point. */
@@ -69,7 +81,7 @@ public final class WeightedWilcoxon implements RankLoss {
     double[] own = weights(Tensors.columns(data.x()));
     double[] products = data.weights();
     Arrays.setAll(products, i -> products[i] * own[i]);
-    return new WeightedWilcoxon(power, own, Pairs.among(products));
+    return new WeightedWilcoxon(power, inCoupling, own, Pairs.among(products));
   }
 
   @Override
@@ -84,6 +96,7 @@ public final class WeightedWilcoxon implements RankLoss {
 
   @Override
   public String describe() {
-    return TermSpec.named("weighted-wilcoxon").with("power", power).toString();
+    TermSpec spec = TermSpec.named("weighted-wilcoxon").with("power", power);
+    return (inCoupling ? spec.with("coupling", "weighted") : spec).toString();
   }
 }

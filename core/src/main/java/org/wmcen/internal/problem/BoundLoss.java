@@ -95,6 +95,11 @@ public record BoundLoss(
     }
 
     @Override
+    public boolean weightsCoupling() {
+      return loss.weightsCoupling();
+    }
+
+    @Override
     public String describe() {
       return loss.describe();
     }

@@ -1,5 +1,7 @@
 package org.wmcen.internal.problem;
 
+import org.wmcen.internal.math.Weights;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +47,26 @@ public record LossBlock(BoundLoss loss, int[] responses, int[] rows) {
       blocks.add(new LossBlock(bound, new int[] {s}, rows));
     }
     return blocks;
+  }
+
+  /**
+   * The rows' weights in the coupling: the data's, or those of a rank loss that lends its own. Where
+   * missing cells make the responses differ, a row takes the least.
+   */
+  static double[] couplingWeights(List<LossBlock> blocks, double[] weights) {
+    double[] lent = weights.clone();
+    for (LossBlock block : blocks) {
+      RankLoss ranks = block.loss.ranks();
+      if (ranks == null || !ranks.weightsCoupling()) {
+        return weights;
+      }
+      double[] own = ranks.rowWeights(block.rows.length);
+      double mean = Arrays.stream(block.rows).mapToDouble(i -> weights[i]).average().orElseThrow();
+      for (int k = 0; k < own.length; k++) {
+        lent[block.rows[k]] = Math.min(lent[block.rows[k]], mean * own[k]);
+      }
+    }
+    return Weights.of(lent, IntStream.range(0, lent.length).toArray());
   }
 
   /** A new evaluator of this block's loss, which must be a rank loss. */
