@@ -5,7 +5,10 @@ import org.wmcen.registry.TermModule;
 
 /** Names the built-in losses. */
 public final class LossModule extends TermModule {
-  private enum CouplingRows { PLAIN, WEIGHTED }
+  private enum CouplingRows {
+    PLAIN,
+    WEIGHTED
+  }
 
   @Override
   protected void configure() {
@@ -27,11 +30,14 @@ public final class LossModule extends TermModule {
         "weighted-wilcoxon",
         "wilcoxon with less weight on rows whose predictors lie far out",
         spec -> {
- WeightedWilcoxon loss = new WeightedWilcoxon(spec.number("power"));
- return spec.choice("coupling", CouplingRows.class) == CouplingRows.WEIGHTED ? loss.withWeightedCoupling() : loss;
-},
+          WeightedWilcoxon loss = new WeightedWilcoxon(spec.number("power"));
+          return spec.choice("coupling", CouplingRows.class) == CouplingRows.WEIGHTED
+              ? loss.withWeightedCoupling()
+              : loss;
+        },
         Parameter.of("power", 2, "how fast a weight falls with the robust distance, above 0"),
-Parameter.of("coupling", "plain", "plain, or weighted to discount far rows in the coupling too"));
+        Parameter.of(
+            "coupling", "plain", "plain, or weighted to discount far rows in the coupling too"));
     loss(
         "rank",
         "rank dispersion with other scores",

@@ -41,7 +41,8 @@ public final class WeightedWilcoxon implements RankLoss {
     this(power, false, null, 0);
   }
 
-  private WeightedWilcoxon(double power, boolean inCoupling, double @Nullable [] weights, double pairWeight) {
+  private WeightedWilcoxon(
+      double power, boolean inCoupling, double @Nullable [] weights, double pairWeight) {
     if (!(power > 0) || Double.isInfinite(power)) {
       throw new InvalidInputException(
           "power of weighted-wilcoxon must be positive and finite, but is " + power);

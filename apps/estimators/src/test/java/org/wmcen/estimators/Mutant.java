@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.term.Quadratic;
+import org.wmcen.term.SmoothLoss;
 import org.wmcen.term.Tensors;
 
 /** A right term with the result of one method spoilt. Default methods build on the spoilt one. */
@@ -30,6 +31,8 @@ record Mutant(Object right, String method, UnaryOperator<Object> slip)
         return Tensors.map(tensor, cell -> factor * cell);
       } else if (result instanceof Quadratic quadratic) {
         return times(factor, quadratic);
+      } else if (result instanceof SmoothLoss.Expansion at) {
+        return new SmoothLoss.Expansion(factor * at.value(), at.gradient(), at.curve());
       } else if (result instanceof double[] cells) {
         return Arrays.stream(cells).map(cell -> factor * cell).toArray();
       }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -18,9 +19,12 @@ import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
 import org.wmcen.PathPoint;
 import org.wmcen.Solver;
+import org.wmcen.losses.Binomial;
 import org.wmcen.losses.Huber;
+import org.wmcen.losses.Poisson;
 import org.wmcen.losses.Quantile;
 import org.wmcen.losses.Rank;
+import org.wmcen.losses.SmoothWilcoxon;
 import org.wmcen.losses.Squared;
 import org.wmcen.losses.Wilcoxon;
 import org.wmcen.losses.Zhou;
@@ -33,6 +37,7 @@ import org.wmcen.penalties.PerturbedLasso;
 import org.wmcen.penalties.Scad;
 import org.wmcen.term.ConvexLoss;
 import org.wmcen.term.L1RidgePenalty;
+import org.wmcen.term.LinkLoss;
 import org.wmcen.term.Loss;
 import org.wmcen.term.Penalty;
 import org.wmcen.term.ProximalPenalty;
@@ -40,6 +45,7 @@ import org.wmcen.term.RankLoss;
 import org.wmcen.term.RowLoss;
 import org.wmcen.term.ShiftInvariant;
 import org.wmcen.term.SimplePenalty;
+import org.wmcen.term.SmoothLoss;
 import org.wmcen.term.SmoothRowLoss;
 
 /**
@@ -69,7 +75,14 @@ class MutationTest {
       } else {
         builder.penalty((Penalty) term);
       }
-      return builder.build().fit(DATA.x(), DATA.y());
+      double[][] y = DATA.y();
+      if (term instanceof LinkLoss) {
+        y =
+            Arrays.stream(y)
+                .map(row -> Arrays.stream(row).map(v -> v > 0 ? 1 : 0).toArray())
+                .toArray(double[][]::new);
+      }
+      return builder.build().fit(DATA.x(), y);
     }
 
     @Override
@@ -103,6 +116,20 @@ class MutationTest {
         new Subject(RankLoss.class, new Wilcoxon(), Solver.MM, "value majorize", ""),
         new Subject(
             ConvexLoss.class, new Zhou(), Solver.AUTO, "value majorize", "", ShiftInvariant.class),
+        new Subject(
+            LinkLoss.class,
+            new Binomial(),
+            Solver.AUTO,
+            "at slope curvature conjugate",
+            "at slope conjugate"),
+        new Subject(LinkLoss.class, new Poisson(), Solver.MM, "at slope curvature conjugate", ""),
+        new Subject(
+            SmoothLoss.class,
+            new SmoothWilcoxon(0.5),
+            Solver.AUTO,
+            "expand",
+            "",
+            ShiftInvariant.class),
         new Subject(Loss.class, new Huber(1), Solver.AUTO, "value majorize", ""),
         new Subject(
             L1RidgePenalty.class, new ElasticNet(0.5), Solver.AUTO, "at l1 ridge value", "at"),

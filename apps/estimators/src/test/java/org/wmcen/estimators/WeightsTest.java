@@ -18,6 +18,7 @@ import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
 import org.wmcen.ScaleX;
 import org.wmcen.losses.Huber;
+import org.wmcen.losses.WeightedWilcoxon;
 import org.wmcen.term.Loss;
 
 /** Row weights, against the same rows repeated. */
@@ -175,5 +176,24 @@ class WeightsTest {
         Planted.unscaled().lambda(0).build().fit(Dataset.of(x, y).withOffset("known", offset));
 
     assertThat(fit.predict(column(10), new double[] {100})[0][0]).isCloseTo(121, within(1e-8));
+  }
+
+  /** Without an intercept nothing is centred, so the two differ in no other use of the weights. */
+  @Test
+  void leverageWeightsInTheCouplingAreRowWeights() {
+    Planted planted = RouteData.TALL.draw(3);
+    planted.x()[7][1] = 12;
+    Dataset data = Dataset.of(planted.x(), planted.y());
+    Estimator base = RouteData.clustered().intercept(false).lambda(0.02).build();
+    WeightedWilcoxon loss = new WeightedWilcoxon();
+    double expected = base.fit(data.withWeights(loss.weights(data))).convergence().objective();
+
+    for (Estimator.Builder route : LinkLossTest.routes(base)) {
+      assertThat(
+              route.loss(loss.withWeightedCoupling()).build().fit(data).convergence().objective())
+          .isCloseTo(expected, within(3e-6 * expected));
+    }
+    assertThat(base.toBuilder().loss(loss).build().fit(data).convergence().objective())
+        .isGreaterThan(1.001 * expected);
   }
 }

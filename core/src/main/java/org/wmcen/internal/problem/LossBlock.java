@@ -1,7 +1,5 @@
 package org.wmcen.internal.problem;
 
-import org.wmcen.internal.math.Weights;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.wmcen.internal.math.Matrices;
 import org.wmcen.internal.math.SortedSum;
+import org.wmcen.internal.math.Weights;
 import org.wmcen.term.Loss;
 import org.wmcen.term.RankLoss;
 
@@ -50,8 +49,8 @@ public record LossBlock(BoundLoss loss, int[] responses, int[] rows) {
   }
 
   /**
-   * The rows' weights in the coupling: the data's, or those of a rank loss that lends its own. Where
-   * missing cells make the responses differ, a row takes the least.
+   * The rows' weights in the coupling: the data's, or those of a rank loss that lends its own.
+   * Where missing cells make the responses differ, a row takes the least.
    */
   static double[] couplingWeights(List<LossBlock> blocks, double[] weights) {
     double[] lent = weights.clone();

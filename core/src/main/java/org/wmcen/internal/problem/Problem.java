@@ -60,7 +60,8 @@ public final class Problem {
         PulledResponses.of(y, blocks, spreads),
         blocks,
         BoundPenalty.of(formulation, data),
-        new BoundCoupling(formulation.clustering(), data, LossBlock.couplingWeights(blocks, data.weights())),
+        new BoundCoupling(
+            formulation.clustering(), data, LossBlock.couplingWeights(blocks, data.weights())),
         solvesIntercept,
         spreads,
         robustLosses);

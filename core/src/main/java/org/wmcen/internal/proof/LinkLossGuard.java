@@ -47,7 +47,7 @@ final class LinkLossGuard {
     promises.equal(
         2e-4 * loss.curvature(y, h),
         rise,
-        1e5 * rise,
+        1e4 * rise,
         "slope or curvature",
         "curvature is the derivative of slope",
         where);

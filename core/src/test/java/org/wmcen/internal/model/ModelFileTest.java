@@ -131,6 +131,27 @@ class ModelFileTest {
     assertThat(fit.predict(new double[][] {{10, 1, 0}})[0]).containsExactly(21, 0.1 + 0.2);
   }
 
+  /** format-2.json must never be regenerated. */
+  @Test
+  void formatTwoStillOpensAndPredicts() throws IOException {
+    String text;
+    try (InputStream in = getClass().getResourceAsStream("format-2.json")) {
+      text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+    load(text).save(file);
+
+    Fit fit = Fit.load(file);
+    assertThat(Files.readString(file)).contains("\"format\" : 2");
+    assertThat(fit.offsetName()).contains("time");
+    assertThat(fit.classes()).isEqualTo(Map.of("sick", List.of("no", "yes")));
+    double linear = -5.411969859457065 + 0.5 + 44 * 0.09771275953534314;
+    assertThat(
+            fit.predict(new double[][] {{0, Double.NaN}}, new double[] {0.5})[0][0]
+                * (1 + Math.exp(-linear)))
+        .isBetween(1 - 1e-14, 1 + 1e-14);
+    assertThatThrownBy(() -> load(text.replace("logit", "probit"))).hasMessageContaining("'link'");
+  }
+
   @Test
   void everyPartSurvivesTheRoundTrip() throws IOException {
     sampleFit().save(file);
