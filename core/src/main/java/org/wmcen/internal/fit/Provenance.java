@@ -79,6 +79,9 @@ final class Provenance {
     settings.put("max-iterations", Integer.toString(plan.solving().maxIterations()));
     settings.put("cv-score", plan.validation().scoreName());
     settings.put("rule", Names.of(plan.validation().rule()));
+    if (specification.start() != null) {
+      settings.put("start", "an earlier fit");
+    }
     settings.put("seed", Long.toString(plan.seed()));
     settings.put("rows", Integer.toString(rows));
     settings.put(

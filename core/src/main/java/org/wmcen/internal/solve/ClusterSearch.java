@@ -24,6 +24,10 @@ public final class ClusterSearch {
   private static final int MOST_STARTS = 6;
   private static final int MOST_NEIGHBOURS = 24;
   private static final int MOST_REFITS = 96;
+  private static final int FEWEST_REFITS = 10;
+
+  /** Refits times npq stay below this. */
+  private static final double MOST_WORK = 1e8;
 
   /** A fixed batch, so that the result does not depend on the number of threads. */
   private static final int BATCH = 4;
@@ -52,6 +56,8 @@ public final class ClusterSearch {
             .starts(unclustered, k, seed).stream().limit(MOST_STARTS).toList();
     Solution best = refit(new Setting(lambdas, gamma, starts.get(0)), unclustered, starts);
     BoundCoupling coupling = problem.coupling();
+    double affordable = MOST_WORK / problem.n() / problem.p() / problem.q();
+    double mostRefits = Math.max(FEWEST_REFITS, Math.min(MOST_REFITS, affordable));
     boolean improved = true;
     while (improved) {
       improved = false;
@@ -64,7 +70,7 @@ public final class ClusterSearch {
               .map(coupling::form)
               .toList();
       for (int from = 0;
-          from < near.size() && !improved && tried.size() < MOST_REFITS;
+          from < near.size() && !improved && tried.size() < mostRefits;
           from += BATCH) {
         Solution candidate =
             refit(

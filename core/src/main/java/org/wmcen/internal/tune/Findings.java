@@ -50,7 +50,12 @@ record Findings(List<String> responses, Folds folds, Scorer loss, double[][] con
       boolean varies = baseline[s] > 0;
       double ratio = varies ? losses[s] / baseline[s] : 1;
       double error = varies ? loss.pairedError(predictions, ratio, constant, s) / baseline[s] : 0;
-      boolean learnt = 1 - ratio > Math.max(NO_GAIN, LEARNT * error);
+      // An outlier blurs the ratio of the losses, but cancels in their difference.
+      boolean learnt =
+          1 - ratio > NO_GAIN
+              && (1 - ratio > LEARNT * error
+                  || baseline[s] - losses[s]
+                      > LEARNT * loss.pairedError(predictions, 1, constant, s));
       skills.add(new Skill(responses.get(s), 1 - ratio, error, learnt));
     }
     return skills;

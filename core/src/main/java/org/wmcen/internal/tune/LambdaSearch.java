@@ -50,7 +50,11 @@ final class LambdaSearch {
             ? LONG_STRIDE
             : 1;
     for (int step = 0; step < lambdas.values().length; step += stride) {
-      evaluate(lambdas.values()[step]);
+      if (stride > 1 && step > 0) {
+        validation.race(List.of(at(step)), best(columns[0]));
+      } else {
+        evaluate(lambdas.values()[step]);
+      }
       int last = step;
       if (step >= 2 * stride
           && IntStream.of(columns).allMatch(column -> hasTurned(last, stride, column))) {
@@ -77,7 +81,10 @@ final class LambdaSearch {
     double before = validation.estimate(at(step - stride), column).score();
     double rise = score.score() - before;
     if (behind >= (rows > predictors ? LOOK_AHEAD : LOOK_AHEAD - 1) && rise > 0) {
-      Scorer.Estimate deficit = validation.deficit(last, best, column);
+      Scorer.Estimate deficit =
+          validation.isComplete(last)
+              ? validation.deficit(last, best, column)
+              : new Scorer.Estimate(score.score() - validation.estimate(best, column).score(), 0);
       double slight = rows > predictors ? SLIGHT * score.standardError() : 0;
       if (deficit.score() > Math.max(slight, CLEAR * deficit.standardError())) {
         return true;
