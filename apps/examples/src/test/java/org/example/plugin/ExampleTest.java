@@ -13,6 +13,7 @@ class ExampleTest {
   void theMathematicsHolds() {
     Conformance.check(new Cauchy(1));
     Conformance.check(new LogSum(1));
+    Conformance.check(new Berhu(1));
   }
 
   @Test
