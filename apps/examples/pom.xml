@@ -5,7 +5,7 @@
   <groupId>org.example</groupId>
   <artifactId>example-plugin</artifactId>
   <version>1.0</version>
-  <description>A loss and a penalty for wmcen, in a project of their own. Copy it to start a plug-in.</description>
+  <description>Variants from the literature for wmcen, in a project of their own. Copy it to start a plug-in.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

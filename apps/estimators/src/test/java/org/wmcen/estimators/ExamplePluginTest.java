@@ -1,15 +1,8 @@
 package org.wmcen.estimators;
 
-import org.wmcen.Estimator;
-import org.wmcen.clustering.KnownClusters;
-import org.wmcen.Solver;
-import org.wmcen.term.Subproblem;
-
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.withinPercentage;
-import org.nd4j.linalg.api.ndarray.INDArray;
-import org.nd4j.linalg.factory.Nd4j;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
@@ -29,8 +22,14 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.factory.Nd4j;
+import org.wmcen.Estimator;
 import org.wmcen.Fit;
+import org.wmcen.Solver;
+import org.wmcen.clustering.KnownClusters;
 import org.wmcen.registry.Registry;
+import org.wmcen.term.Subproblem;
 
 /** Compiles and runs the tutorial's project, which stands outside the reactor. */
 class ExamplePluginTest {
@@ -78,29 +77,51 @@ class ExamplePluginTest {
 
   @ParameterizedTest(name = "n = {0}, p = {1}, {2}")
   @CsvSource({"21, 4, wilcoxon", "9, 14, wilcoxon", "21, 4, zhou", "9, 14, zhou"})
-  void eachPlainStepOfTheMmRouteIsAlgorithmOnes(int n, int p, String loss) throws ReflectiveOperationException {
+  void eachPlainStepOfTheMmRouteIsAlgorithmOnes(int n, int p, String loss)
+      throws ReflectiveOperationException {
     double[][] slopes = new double[p][4];
     slopes[0] = new double[] {2, 0, 1.5, 2};
     slopes[1] = new double[] {0, -2, 0, 1};
     Planted data = Planted.normal(n, slopes, 1, 3);
     Estimator.Builder builder =
-        Planted.unscaled().intercept(false).loss(registry.loss(loss)).penalty(registry.penalty("perturbed-lasso:epsilon=1e-4"))
-            .clustering(KnownClusters.of(1, 2, 1, 1)).lambda(0.15).gamma(0.7).accelerate(false).maxIterations(25);
+        Planted.unscaled()
+            .intercept(false)
+            .loss(registry.loss(loss))
+            .penalty(registry.penalty("perturbed-lasso:epsilon=1e-4"))
+            .clustering(KnownClusters.of(1, 2, 1, 1))
+            .lambda(0.15)
+            .gamma(0.7)
+            .accelerate(false)
+            .maxIterations(25);
     List<Subproblem> problems = new ArrayList<>();
-    builder.solver(problem -> problems.add(problem) ? problem.start() : null).build().fit(data.x(), data.y());
+    builder
+        .solver(problem -> problems.add(problem) ? problem.start() : null)
+        .build()
+        .fit(data.x(), data.y());
     List<INDArray> seen = new ArrayList<>();
     List<Double> smoothings = new ArrayList<>();
-    builder.solver(Solver.MM).listener(step -> {
-      seen.add(step.slopes());
-      smoothings.add(step.smoothing());
-    }).build().fit(data.x(), data.y());
+    builder
+        .solver(Solver.MM)
+        .listener(
+            step -> {
+              seen.add(step.slopes());
+              smoothings.add(step.smoothing());
+            })
+        .build()
+        .fit(data.x(), data.y());
     Subproblem problem = problems.get(0);
-    Method step = registry.solver("algorithm-one").getClass().getMethod("step", Subproblem.class, INDArray.class, double.class);
+    Method step =
+        registry
+            .solver("algorithm-one")
+            .getClass()
+            .getMethod("step", Subproblem.class, INDArray.class, double.class);
 
     assertThat(seen).hasSize(25);
     for (int t = 1; t < seen.size(); t++) {
       INDArray expected = (INDArray) step.invoke(null, problem, seen.get(t - 1), smoothings.get(t));
-      assertThat(seen.get(t).distance2(expected)).as("step %d", t).isLessThan(1e-7 * expected.distance2(seen.get(t - 1)));
+      assertThat(seen.get(t).distance2(expected))
+          .as("step %d", t)
+          .isLessThan(1e-7 * expected.distance2(seen.get(t - 1)));
     }
     // The weights that both take from the terms are the paper's, corrected.
     INDArray last = seen.get(24);

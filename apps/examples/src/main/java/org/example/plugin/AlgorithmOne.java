@@ -6,10 +6,10 @@ import org.wmcen.term.Minimizer;
 import org.wmcen.term.Subproblem;
 
 /**
- * The inner loop of Algorithm 1 of the WMCEN paper, in plain tensor operations. The engine runs the
- * outer loop, which updates the clusters. The weights come from the terms, so any terms with
- * majorizers will do. The paper's pair weights are infinite at a tie, so they are smoothed, by a
- * width that falls until it hides less than the gap may be.
+ * The inner loop of Algorithm 1 of Hiraishi, Tanioka and Yadohisa (2022), in plain tensor
+ * operations. The engine runs the outer loop, which updates the clusters. The weights come from the
+ * terms, so any terms with majorizers will do. The paper's pair weights are infinite at a tie, so
+ * they are smoothed, by a width that falls until it hides less than the gap may be.
  */
 public record AlgorithmOne() implements Minimizer {
   @Override
@@ -40,8 +40,7 @@ public record AlgorithmOne() implements Minimizer {
     INDArray psi = problem.majorizePenalty(last, smoothing); // 2 lambda Psi'Psi
     INDArray b = last.dup();
     for (int s = 0; s < b.columns(); s++) {
-      // With the Laplacian L of the pair weights 2w, X'LX is 2 sum of w r r', and X'Ly is 2 sum of
-      // w g r.
+      // The hessian L is the pair weights' Laplacian: X'LX = 2 sum w r r', and X'Ly = 2 sum w g r.
       Subproblem.Parabola loss = problem.majorizeLoss(last, s, smoothing);
       INDArray xl = x.transpose().mmul(loss.hessian());
       INDArray own = gram.mul(c.getDouble(s, s));

@@ -7,8 +7,9 @@ import org.wmcen.term.Quadratic;
 import org.wmcen.term.Tensors;
 
 /**
- * The Cauchy loss, (1/n) sum of (c^2/2) log(1 + (e/c)^2) for a width c. It is concave in e^2, so
- * its tangent in e^2 is a majorizer, with the row weights 1 / (n (1 + (e/c)^2)).
+ * The Cauchy loss (Holland and Welsch 1977), (1/n) sum of (c^2/2) log(1 + (e/c)^2) for a width c.
+ * It is concave in e^2, so its tangent in e^2 is a majorizer, with the row weights 1 / (n (1 +
+ * (e/c)^2)).
  */
 public record Cauchy(double width) implements Loss {
   public Cauchy {

@@ -1,4 +1,4 @@
-/** An example plug-in: a loss, a penalty and the module that names them. */
+/** An example plug-in: variants from the literature, and the modules that name them. */
 @NullMarked
 package org.example.plugin;
 
