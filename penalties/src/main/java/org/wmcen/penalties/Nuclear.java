@@ -15,7 +15,7 @@ import org.wmcen.term.Tensors;
  * <p>It refuses uneven lambdas, other than a penalty factor of 0.
  */
 public record Nuclear() implements SimplePenalty {
-  private static final String SCOPE = "all responses and penalised predictors";
+  private static final String SCOPE = "all responses (lambda by shared) and penalised predictors";
 
   @Override
   public double value(INDArray slopes, INDArray lambdas) {

@@ -66,6 +66,16 @@ class StructuredPenaltiesTest {
   }
 
   @Test
+  void aConstantPredictorInsideARunIsNotSaidToHaveSlopeZero() {
+    Fit fit = RouteData.DEGENERATE.draw(1).fit(squared(new Fused(0), 5));
+
+    assertThat(fit.slopes()[3][0]).isNotZero();
+    assertThat(fit.notes())
+        .anyMatch(note -> note.contains("from the penalty"))
+        .noneMatch(note -> note.contains("slope 0"));
+  }
+
+  @Test
   void groupsAreWeightedByTheRootOfTheirSize() {
     PredictorGroups groups = PredictorGroups.of(Map.of("x1", "a", "x3", "a"));
     double lambda = 1 / Math.sqrt(2);

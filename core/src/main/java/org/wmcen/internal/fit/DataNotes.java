@@ -42,8 +42,16 @@ final class DataNotes {
   static List<String> of(Formulation formulation, ScaledData scaled, Solution solution) {
     DataNotes writer = new DataNotes(scaled.problem);
     if (formulation.intercept()) {
+      IntPredicate zero =
+          j -> Arrays.stream(solution.iterate().slopes()).allMatch(slopes -> slopes[j] == 0);
       writer.name(
-          writer.data.predictors(), j -> scaled.constant[j], "A constant predictor has slope 0");
+          writer.data.predictors(),
+          j -> scaled.constant[j] && zero.test(j),
+          "A constant predictor has slope 0");
+      writer.name(
+          writer.data.predictors(),
+          j -> scaled.constant[j] && !zero.test(j),
+          "A constant predictor takes its slope from the penalty or the bounds alone");
     } else if (scaled.problem.loss().shiftInvariant() != null) {
       writer.notes.add(
           "The loss "
