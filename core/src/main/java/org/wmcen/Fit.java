@@ -43,6 +43,18 @@ public interface Fit {
   /** Each response's cluster, from 1. Where the term gives no labels, each is its own. */
   int[] clusters();
 
+  /** Each response's share in each cluster, q by k; empty unless the coupling is fuzzy. */
+  default double[][] memberships() {
+    return new double[0][];
+  }
+
+  /**
+   * Where responses fuse as gamma grows, at this fit's lambda; empty unless the coupling is a norm.
+   */
+  default List<Fusion> dendrogram() {
+    return List.of();
+  }
+
   /** One lambda per response, before penalty factors. */
   double[] lambdas();
 

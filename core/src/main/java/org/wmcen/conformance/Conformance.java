@@ -8,6 +8,7 @@ import org.wmcen.Dataset;
 import org.wmcen.Estimator;
 import org.wmcen.InvalidInputException;
 import org.wmcen.term.Clustering;
+import org.wmcen.term.Coupling;
 import org.wmcen.term.Criterion;
 import org.wmcen.term.HeldOutScore;
 import org.wmcen.term.LambdaRule;
@@ -43,6 +44,7 @@ public final class Conformance {
           new Checks<>(SmoothLoss.class, SmoothLossChecks::run),
           new Checks<>(Loss.class, LossChecks::run),
           new Checks<>(Penalty.class, PenaltyChecks::run),
+          new Checks<>(Coupling.class, CouplingChecks::run),
           new Checks<>(Clustering.class, ClusteringChecks::run),
           new Checks<>(HeldOutScore.class, ScoreChecks::run),
           new Checks<>(Criterion.class, ScoreChecks::run),

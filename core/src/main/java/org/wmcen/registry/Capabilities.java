@@ -37,7 +37,9 @@ final class Capabilities {
     offers.put("L1 majorizer", term instanceof L1RidgePenalty);
     offers.put(
         "gap",
-        term instanceof ConvexLoss
+        term instanceof FixedCoupling
+            || term instanceof NormCoupling
+            || term instanceof ConvexLoss
             || term instanceof LinkLoss
             || term instanceof L1RidgePenalty
             || term instanceof ProximalPenalty

@@ -13,6 +13,7 @@ import org.wmcen.InvalidInputException;
 import org.wmcen.clustering.ConvexClustering;
 import org.wmcen.clustering.ResponseGraph;
 import org.wmcen.registry.Registry;
+import org.wmcen.registry.TermInfo.Kind;
 import org.wmcen.tables.internal.Column;
 import org.wmcen.tables.internal.Dialect;
 import org.wmcen.tables.internal.Names;
@@ -39,15 +40,6 @@ final class CouplingOptions implements Serializable {
 
   List<Path> files() {
     return Stream.ofNullable(graphFile).toList();
-  }
-
-  /** Whether the graph, and not the registry, supplies the term of this --clustering. */
-  boolean supplies(String clustering) {
-    if (clustering.strip().equals(GRAPH) && graphFile == null && rows == null) {
-      throw new InvalidInputException(
-          "--clustering graph needs " + OPTION + " FILE, a table of from,to,weight");
-    }
-    return clustering.strip().equals(GRAPH);
   }
 
   /** Reads the file, once. */
@@ -103,10 +95,21 @@ final class CouplingOptions implements Serializable {
     return Names.of(cell);
   }
 
-  /** Applies what was {@link #read}, given the values of --clustering and --clusters. */
+  /**
+   * Applies --clustering along what was {@link #read}. {@code known} says if --clusters was given.
+   */
   void applyTo(
       Estimator.Builder builder, Registry registry, @Nullable String clustering, boolean known) {
+    boolean plain = clustering == null || clustering.strip().equals(GRAPH);
     if (rows == null) {
+      if (clustering != null && plain) {
+        throw new InvalidInputException(
+            "--clustering graph needs " + OPTION + " FILE, a table of from,to,weight");
+      }
+      if (clustering != null) {
+        builder.couplings(
+            registry.expand(Kind.COUPLING, clustering).stream().map(registry::coupling).toList());
+      }
       return;
     }
     ResponseGraph graph =
@@ -114,7 +117,7 @@ final class CouplingOptions implements Serializable {
             rows.stream()
                 .map(row -> new ResponseGraph.Edge(row.from, row.to, row.weight, row.place))
                 .toList());
-    if (clustering == null ? !known : supplies(clustering)) {
+    if (plain && !known) {
       builder.coupling(graph);
     } else if (clustering != null
         && registry.coupling(clustering) instanceof ConvexClustering convex) {

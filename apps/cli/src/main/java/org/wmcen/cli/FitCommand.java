@@ -48,6 +48,7 @@ final class FitCommand implements Callable<Integer> {
       List.of(
           "coefficients.csv",
           "clusters.csv",
+          "memberships.csv",
           "skill.csv",
           "cv.csv",
           "cv-folds.csv",
@@ -100,6 +101,7 @@ final class FitCommand implements Callable<Integer> {
     folder.checkWritable();
     folder.check(source.files());
     folder.check(model.slopes.files());
+    folder.check(model.graph.files());
     // A fit writes the folds that it read, so it may replace the earlier file of them.
     folder.check(
         tuning.foldFile().filter(file -> !file.endsWith("cv-folds.csv")).stream().toList());
@@ -136,6 +138,7 @@ final class FitCommand implements Callable<Integer> {
     Samples samples = source.read(tuning.columns(), notes);
     Dataset data = samples.data();
     model.slopes.read(data);
+    model.graph.read(data);
     model.complete(builder, registry, model.penaltyFactors(data).orElse(new double[0]));
     tuning.applyTo(builder, samples);
     Estimator estimator = builder.build();
@@ -198,6 +201,9 @@ final class FitCommand implements Callable<Integer> {
       throws IOException {
     FitTables.coefficients(fit, draft.resolve("coefficients.csv"));
     FitTables.clusters(fit, draft.resolve("clusters.csv"));
+    if (fit.memberships().length > 0) {
+      FitTables.memberships(fit, draft.resolve("memberships.csv"));
+    }
     if (fit.tuning().isPresent()) {
       FitTables.trials(fit, draft.resolve("cv.csv"));
     }

@@ -2,6 +2,7 @@ package org.wmcen.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.wmcen.Fit;
 import org.wmcen.Skill;
 import org.wmcen.Trial;
@@ -32,6 +33,16 @@ final class FitTables {
       int[] clusters = fit.clusters();
       for (int s = 0; s < clusters.length; s++) {
         csv.row(fit.responses().get(s), clusters[s]);
+      }
+    }
+  }
+
+  static void memberships(Fit fit, Path file) throws IOException {
+    try (CsvOutput csv = CsvOutput.to(file)) {
+      csv.row("response", IntStream.rangeClosed(1, fit.k()).mapToObj(c -> "cluster" + c).toList());
+      double[][] memberships = fit.memberships();
+      for (int s = 0; s < memberships.length; s++) {
+        csv.row(fit.responses().get(s), memberships[s]);
       }
     }
   }

@@ -47,6 +47,7 @@ public final class MethodOptions {
       Method method, ModelOptions model, TuningOptions tuning, Dataset data) {
     double[] factors = model.penaltyFactors(data).orElse(new double[0]);
     model.slopes.read(data);
+    model.graph.read(data);
     return method.with(
         method.label(),
         (builder, terms) -> {

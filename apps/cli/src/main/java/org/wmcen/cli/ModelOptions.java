@@ -55,7 +55,10 @@ final class ModelOptions implements Serializable {
           "lasso, elastic-net:alpha=0.5, ..., or a sum such as 'nuclear+0.5*lasso'. In any term, key=a/b/c tunes that parameter.")
   private @Nullable String penalty;
 
-  @Option(names = "--clustering", paramLabel = "TERM", description = "kmeans, none, ...")
+  @Option(
+      names = "--clustering",
+      paramLabel = "TERM",
+      description = "kmeans, none, chain, graph, fuzzy, convex, ...")
   private @Nullable String clustering;
 
   @Option(
@@ -108,6 +111,8 @@ final class ModelOptions implements Serializable {
   private @Nullable List<String> penaltyFactors;
 
   @Mixin SlopeOptions slopes = new SlopeOptions();
+
+  @Mixin CouplingOptions graph = new CouplingOptions();
 
   @Option(
       names = "--scale-x",
@@ -199,7 +204,7 @@ final class ModelOptions implements Serializable {
       builder.penalties(
           registry.expand(Kind.PENALTY, penalty).stream().map(registry::penalty).toList());
     }
-    Optional.ofNullable(clustering).map(registry::clustering).ifPresent(builder::clustering);
+    graph.applyTo(builder, registry, clustering, clusters != null);
     if (clusters != null) {
       builder.clustering(KnownClusters.of(clusters.stream().map(String::strip).toList()));
     }

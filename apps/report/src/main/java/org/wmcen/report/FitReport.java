@@ -61,6 +61,7 @@ public final class FitReport {
     Summary.addOverview(page, fit, data, coefficients);
     page.heading("Coefficients and tuning");
     coefficients.addHeatMap(page);
+    ClusterCharts.addTo(page, fit);
     tuning.addShared(page);
     if (stability != null) {
       stability.addTo(page);

@@ -18,6 +18,7 @@ import org.wmcen.Step;
 import org.wmcen.Tuning;
 import org.wmcen.internal.model.Evidence;
 import org.wmcen.internal.model.FitRecord;
+import org.wmcen.internal.model.Grouping;
 import org.wmcen.internal.model.Predicting;
 import org.wmcen.internal.problem.BoundCoupling;
 import org.wmcen.internal.problem.Coefficients;
@@ -32,6 +33,7 @@ import org.wmcen.internal.solve.Solution;
 import org.wmcen.internal.solve.route.Outcome;
 import org.wmcen.internal.solve.route.Workers;
 import org.wmcen.internal.tune.Choice;
+import org.wmcen.internal.tune.FusionPath;
 import org.wmcen.internal.tune.GridPoint;
 import org.wmcen.internal.tune.LambdaPath;
 import org.wmcen.internal.tune.Plan;
@@ -185,6 +187,8 @@ public final class Fitter {
     ScaledData scaled = whole.data();
     Coefficients coefficients = scaled.unscale(solution.iterate());
     ClusterState state = solution.setting().state();
+    double[][] memberships =
+        solution.setting().form().state().memberships().orElse(new double[0][]);
     int[] labels = state.labels().orElseGet(() -> IntStream.range(0, state.responses()).toArray());
     double[] lambdas =
         Arrays.stream(whole.multipliers())
@@ -208,7 +212,7 @@ public final class Fitter {
         Arrays.stream(labels).map(label -> label + 1).toArray(),
         lambdas,
         choice.point().gamma(),
-        state.k(),
+        memberships.length > 0 ? memberships[0].length : state.k(),
         scaled.xScales,
         scaled.yScales,
         convergence(whole.problem(), solution, converged),
@@ -216,7 +220,8 @@ public final class Fitter {
         evidence,
         LambdaPath.through(bench, choice, solution),
         Provenance.of(specification, data.rows()),
-        List.copyOf(bench.notes));
+        List.copyOf(bench.notes),
+        new Grouping(memberships, FusionPath.through(bench, whole, solution)));
   }
 
   private Convergence convergence(Problem problem, Solution solution, boolean converged) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.wmcen.Convergence;
 import org.wmcen.Factor;
 import org.wmcen.Fit;
+import org.wmcen.Fusion;
 import org.wmcen.InvalidInputException;
 import org.wmcen.Link;
 import org.wmcen.Member;
@@ -38,7 +39,8 @@ public record FitRecord(
     Evidence evidence,
     List<PathPoint> path,
     Map<String, String> settings,
-    List<String> notes)
+    List<String> notes,
+    Grouping grouping)
     implements Fit {
   public FitRecord {
     predictors = List.copyOf(predictors);
@@ -47,6 +49,48 @@ public record FitRecord(
     path = List.copyOf(path);
     settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
     notes = List.copyOf(notes);
+  }
+
+  /** With no memberships and no dendrogram. */
+  public FitRecord(
+      List<String> predictors,
+      List<String> responses,
+      List<Factor> factors,
+      Predicting predicting,
+      double[] intercepts,
+      double[][] slopes,
+      int[] clusters,
+      double[] lambdas,
+      double gamma,
+      int k,
+      double[] xScales,
+      double[] yScales,
+      Convergence convergence,
+      Optional<Tuning> tuning,
+      Evidence evidence,
+      List<PathPoint> path,
+      Map<String, String> settings,
+      List<String> notes) {
+    this(
+        predictors,
+        responses,
+        factors,
+        predicting,
+        intercepts,
+        slopes,
+        clusters,
+        lambdas,
+        gamma,
+        k,
+        xScales,
+        yScales,
+        convergence,
+        tuning,
+        evidence,
+        path,
+        settings,
+        notes,
+        Grouping.NONE);
   }
 
   @Override
@@ -62,6 +106,16 @@ public record FitRecord(
   @Override
   public int[] clusters() {
     return clusters.clone();
+  }
+
+  @Override
+  public double[][] memberships() {
+    return Matrices.copy(grouping.memberships());
+  }
+
+  @Override
+  public List<Fusion> dendrogram() {
+    return grouping.dendrogram();
   }
 
   @Override

@@ -78,7 +78,8 @@ final class ModelDecoder {
             file.find("members").map(list -> list.each(this::member)).orElse(List.of())),
         file.get("path").each(this::pathPoint),
         settings(file.get("settings")),
-        file.get("notes").each(Field::text));
+        file.get("notes").each(Field::text),
+        Grouping.read(file, q, file.get("k").count()));
   }
 
   private Member member(Field member) {

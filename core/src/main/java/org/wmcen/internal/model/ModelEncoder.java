@@ -74,6 +74,7 @@ final class ModelEncoder {
               "fills", fit.fills().isEmpty() ? null : fit.fills(),
               "classes", fit.classes()));
     }
+    Grouping.write(fit, content);
     return content;
   }
 

@@ -107,7 +107,7 @@ public final class Engine {
             .neverLeaves(setting.form().state(), problem.fitted(solution.iterate()), seed)) {
       return Optional.empty();
     }
-    return Optional.of(problem.coupling().term().takesK() ? "clusters-fixed" : "majorizer");
+    return Optional.of("clusters-fixed");
   }
 
   /** The problem as the last solve confirmed it. */

@@ -85,15 +85,18 @@ record Grid(Axis lambdas, Axis gammas, Axis ks, boolean unclustered) {
               .sorted()
               .toArray());
     }
+    double unit = gammaUnit(problem);
+    return new Axis(Arrays.stream(GAMMAS).map(gamma -> gamma * unit).toArray(), 2, 5, true);
+  }
+
+  static double gammaUnit(Problem problem) {
     double squares =
         IntStream.range(0, problem.q())
             .mapToDouble(s -> problem.spread(s) * problem.spread(s))
             .sum();
-    double unit =
-        problem.coupling().gammaUnit(problem)
-            * problem.robustScale(problem.allResponses())
-            / squares;
-    return new Axis(Arrays.stream(GAMMAS).map(gamma -> gamma * unit).toArray(), 2, 5, true);
+    return problem.coupling().gammaUnit(problem)
+        * problem.robustScale(problem.allResponses())
+        / squares;
   }
 
   private static Axis ks(Workbench bench) {

@@ -98,7 +98,9 @@ public final class LambdaPath {
               lambda,
               lambda == choice.point().lambda()
                   ? fit
-                  : engine.solve(setting, iterate, bench.tuningStop())));
+                  : whole.problem().coupling().norm() == null
+                      ? engine.solve(setting, iterate, bench.tuningStop())
+                      : engine.alternate(setting, iterate, bench.tuningStop())));
       bench.meter.advance(1);
     }
     return path;

@@ -66,6 +66,21 @@ const CHARTS = {
     });
   },
 
+  dendrogram({leaves, lines, least, most, chosen}) {
+    const axis = xAxis('gamma', {
+      min: Math.log10(least), max: Math.log10(most), axisLabel: {formatter: x => number(10 ** x, 2), hideOverlap: true, showMinLabel: false, showMaxLabel: false},
+    });
+    const series = lines.map(line => ({
+      type: 'line', silent: true, symbol: 'none', yAxisIndex: 1, lineStyle: {color: BLUE, width: 1.5},
+      data: line.map(([gamma, place]) => [Math.log10(gamma), place]),
+    }));
+    const choice = {type: 'line', data: [], yAxisIndex: 1, markLine: guides(chosen > 0 ? [{xAxis: Math.log10(chosen)}] : [])};
+    const places = {type: 'value', show: false, inverse: true, min: -0.5, max: leaves.length - 0.5};
+    return frame(axis, [{...namedAxis(leaves, {}), inverse: true}, places], [...series, choice], {
+      layout: {height: Math.max(320, Math.min(1200, 14 * leaves.length + 70))},
+    });
+  },
+
   paths({lambdas, names, lines, inUse, chosen}) {
     const {at, axis} = lambdaScale([...lambdas, chosen]);
     const named = Math.min(inUse, PALETTE.length);
