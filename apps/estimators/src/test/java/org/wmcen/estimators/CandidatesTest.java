@@ -57,9 +57,10 @@ class CandidatesTest {
 
   @Test
   void aRobustRivalWinsOnOutliersWhicheverComesFirst() {
-    double[][] y = DATA.y();
-    IntStream.of(3, 14, 25, 36).forEach(i -> Arrays.fill(y[i], 60));
-    Dataset data = Dataset.of(DATA.x(), y);
+    Dataset clean = Sparse.draw(5, 50, 10, 3, 3);
+    double[][] y = clean.y();
+    IntStream.of(3, 14, 25, 36).forEach(i -> Arrays.fill(y[i], 600));
+    Dataset data = Dataset.of(clean.x(), y);
     Estimator robust = Estimators.wlasso().build();
     Estimator squares = Estimators.mcen().gamma(0).build();
     for (Estimator contest :
