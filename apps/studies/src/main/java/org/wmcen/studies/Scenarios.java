@@ -37,7 +37,8 @@ public final class Scenarios {
         leverage(),
         signed(),
         lowRank(),
-        runs());
+        runs(),
+        timeCourse());
   }
 
   public static Scenario named(String name) {
@@ -263,6 +264,38 @@ public final class Scenarios {
         TEST_ROWS,
         () -> PaperDesign.row(p, random::nextGaussian),
         independent(random::nextGaussian));
+  }
+
+  /**
+   * Twelve responses in time. Each of six predictors acts through a sine wave of its own phase,
+   * with one period over the course, or through the same values in a random order.
+   */
+  public static Scenario timeCourse() {
+    return sized(Scenario.of("time-course", Scenarios::drawTimeCourse), 50, 20)
+        .factor("responses", "in-order", "shuffled")
+        .comparing(
+            Method.of("none", "wilcoxon/lasso/none"), Method.of("chain", "wilcoxon/lasso/chain"));
+  }
+
+  private static Draw drawTimeCourse(Setting setting, Random random) {
+    int active = 6;
+    int times = 12;
+    double[][] slopes = new double[atLeast(active, setting, "p")][times];
+    List<Integer> order = IntStream.range(0, times).boxed().collect(Collectors.toList());
+    if (setting.text("responses").equals("shuffled")) {
+      Collections.shuffle(order, random);
+    }
+    for (int j = 0; j < active; j++) {
+      double phase = random.nextDouble();
+      Arrays.setAll(
+          slopes[j], s -> 0.5 * Math.sin(2 * Math.PI * (phase + (double) order.get(s) / times)));
+    }
+    return Draw.linear(
+        slopes,
+        setting.integer("n"),
+        TEST_ROWS,
+        () -> PaperDesign.row(slopes.length, random::nextGaussian),
+        () -> PaperDesign.row(times, random::nextGaussian));
   }
 
   private static Scenario sized(Scenario scenario, int n, int p) {
