@@ -1,8 +1,10 @@
 package org.wmcen.cli;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -50,12 +52,23 @@ final class SlopeFiles {
     Column labels = table.column(GROUP, "--predictor-groups");
     SlopeFiles known = new SlopeFiles(data);
     Map<String, String> groups = new HashMap<>();
+    Map<String, String> spellings = new HashMap<>();
     for (int row = 0; row < table.rows(); row++) {
       String place = table.place(predictors, row);
       if (labels.isMissing(row)) {
         throw new InvalidInputException(table.place(labels, row) + ": the group is missing");
       }
       String group = labels.texts().get(row);
+      String earlier = spellings.computeIfAbsent(loose(group), key -> group);
+      if (!earlier.equals(group)) {
+        throw new InvalidInputException(
+            table.place(labels, row)
+                + ": "
+                + Names.quote(group)
+                + " looks like the group "
+                + Names.quote(earlier)
+                + "; spell them alike, or rename one");
+      }
       for (String predictor : known.predictors(predictors.texts().get(row), place)) {
         String other = groups.put(predictor, group);
         if (other != null && !other.equals(group)) {
@@ -71,6 +84,13 @@ final class SlopeFiles {
       }
     }
     return groups;
+  }
+
+  /** A label without what a slip of typing or saving changes. */
+  private static String loose(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceFirst("[.]0*$", "");
   }
 
   static void bounds(Path file, Dataset data, SlopeLimits limits) {

@@ -47,6 +47,7 @@ class SlopeOptionsTest extends Workspace {
         "predictor-groups | predictor,group/x1,a/x2,a/x1,b | line 4 | 'x1' is in two groups, 'a' and 'b'",
         "predictor-groups | predictor,group/x1,a/y1,a | line 3 | 'y1' is not a predictor",
         "predictor-groups | predictor,group/x1,/x2,a | line 2 | the group is missing",
+        "predictor-groups | predictor,group/x1,body/x2,Body. | line 3 | looks like the group 'body'",
         "predictor-groups | name,group/x1,a | f.csv | no column 'predictor'",
         "bounds | predictor,lower,upper/x1,0,1/x2,2,1 | line 3 | lower bound 2.0 of 'x2' is above its upper bound 1.0",
         "bounds | predictor,lower/x1,0/x1,1 | line 3 | already has bounds",
