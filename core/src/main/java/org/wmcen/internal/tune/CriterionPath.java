@@ -43,7 +43,7 @@ final class CriterionPath implements Scoreboard {
     problem = whole.problem();
     linked = bench.plan.formulation().linkLoss() != null;
     growth = linked ? 1 : Measure.growth(problem, 0.5);
-    WarmFits fits = new WarmFits(bench, whole, bench.searchStop());
+    WarmFits fits = new WarmFits(bench, () -> whole, 1, bench.searchStop());
     for (double lambda : lambdas.values()) {
       GridPoint point = chain.withLambda(lambda);
       entries.put(point, score(fits.fit(point)));

@@ -64,7 +64,8 @@ final class CrossValidation implements Scoreboard {
     this.scorer = scorer;
     overall = bench.data.responses().size();
     emptyLambda = grid.lambdas().automatic() ? grid.lambdas().values()[0] : Double.NaN;
-    folds.forEach(fold -> fits.add(new WarmFits(bench, fold.training, bench.tuningStop())));
+    folds.forEach(
+        fold -> fits.add(new WarmFits(bench, fold::training, foldCount, bench.tuningStop())));
   }
 
   @Override

@@ -108,7 +108,7 @@ public final class LambdaPath {
 
   /** The whole data's coefficients at these grid points, to the tuning tolerance. */
   public static List<PathPoint> at(Workbench bench, Training whole, List<GridPoint> points) {
-    WarmFits fits = new WarmFits(bench, whole, bench.tuningStop());
+    WarmFits fits = new WarmFits(bench, () -> whole, 1, bench.tuningStop());
     Map<GridPoint, PathPoint> found = new TreeMap<>(GridPoint.SIMPLEST_FIRST);
     Set<GridPoint> due = new TreeSet<>(GridPoint.SIMPLEST_FIRST);
     due.addAll(points);

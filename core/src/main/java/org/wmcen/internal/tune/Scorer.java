@@ -98,7 +98,7 @@ final class Scorer {
       }
     }
     for (int f = -1; f < parts.size(); f++) {
-      Problem part = f < 0 ? problem : parts.get(f).training.problem();
+      Problem part = f < 0 ? problem : parts.get(f).training().problem();
       measures.add(
           new Measure(
               score,

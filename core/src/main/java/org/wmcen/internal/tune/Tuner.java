@@ -202,7 +202,9 @@ public final class Tuner {
 
   private void setMultipliers(double[] multipliers) {
     folds =
-        folds.stream().map(fold -> fold.with(fold.training.withMultipliers(multipliers))).toList();
+        folds.stream()
+            .map(fold -> fold.with(fold.training().withMultipliers(multipliers)))
+            .toList();
   }
 
   /** Gives each fold a later stage's factors, from its own fit at the last choice. */
@@ -219,7 +221,7 @@ public final class Tuner {
             index -> {
               Fold fold = before.get(index);
               return fold.with(
-                  fold.training.reweighted(stage, validation.solve(index, chosen), factors));
+                  fold.training().reweighted(stage, validation.solve(index, chosen), factors));
             });
   }
 

@@ -3,6 +3,7 @@ package org.wmcen.internal.tune;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.internal.math.Matrices;
@@ -18,53 +19,58 @@ import org.wmcen.internal.solve.route.Stopping;
  * fit takes its first state from a fit at gamma = 0. For one thread.
  */
 final class WarmFits {
-  /** Up to this many cells of Y, every fit keeps its multipliers; beyond, only the last does. */
-  private static final long FEW_CELLS = 30_000;
+  /**
+   * Up to this many cells of Y in all folds, every fit keeps its multipliers, not just the last.
+   */
+  private static final long FEW_CELLS = 150_000;
 
-  /** Beyond this many cells of Y, a solver's buffers are too large to keep for every fold. */
-  private static final long MANY_CELLS = 150_000;
+  /** The numbers that the folds' solvers may hold between fits, at about 8p + 40n a response. */
+  private static final long MOST_BUFFERED = 16_000_000;
 
   /** A fit with only its nonzero slopes, as wide data has room for no more. */
   private record Kept(
       int[][] predictors, double[][] slopes, double[] intercepts, double[][] dual) {}
 
   private final Workbench bench;
-  private final Training training;
-  private final Problem problem;
+  private final Supplier<Training> source;
   private final Stopping stopping;
-  private final long cells;
+  private final boolean keepsDuals;
+  private final boolean keepsEngine;
   private final TreeMap<GridPoint, Kept> kept = new TreeMap<>(GridPoint.SIMPLEST_FIRST);
   private @Nullable Engine engine;
-  private double[][] lastDual;
+  private double[][] lastDual = {};
 
-  WarmFits(Workbench bench, Training training, Stopping stopping) {
-    this.stopping = stopping;
+  /** What is kept depends on the sizes alone, as it can change a fit within its tolerance. */
+  WarmFits(Workbench bench, Supplier<Training> source, int folds, Stopping stopping) {
     this.bench = bench;
-    this.training = training;
-    problem = training.problem();
-    cells = (long) problem.n() * problem.q();
-    lastDual = new double[problem.q()][problem.n()];
+    this.source = source;
+    this.stopping = stopping;
+    long columns = (long) folds * bench.data.responses().size();
+    long n = bench.data.rows();
+    keepsDuals = columns * n <= FEW_CELLS;
+    keepsEngine = columns * (8L * bench.data.predictors().size() + 40 * n) <= MOST_BUFFERED;
   }
 
   Solution fit(GridPoint point) {
+    Training training = source.get();
+    Problem problem = training.problem();
     // As in the final fit, whose risks at a small lambda the folds must share.
     GridPoint uncoupled = new GridPoint(point.lambda(), 0, problem.q());
-    if (point.gamma() > 0 && !kept.containsKey(uncoupled)) {
+    if (point.gamma() > 0 && problem.coupling().fixed() == null && !kept.containsKey(uncoupled)) {
       fit(uncoupled);
     }
     Engine solver = engine == null ? bench.parallelEngine(training) : engine;
-    engine = cells <= MANY_CELLS ? solver : null;
-    Iterate iterate = startFor(point);
+    engine = keepsEngine ? solver : null;
+    Iterate iterate = startFor(point, problem);
     Solution solution;
     if (point.gamma() == 0) {
       solution = solver.solve(training.unclustered(point.lambda()), iterate, stopping);
     } else {
-      Iterate source = startFor(new GridPoint(point.lambda(), 0, problem.q()));
       Setting setting =
           new Setting(
               training.lambdas(point.lambda()),
               point.gamma(),
-              solver.starts(source, point.k(), bench.plan.seed()).get(0));
+              solver.starts(startFor(uncoupled, problem), point.k(), bench.plan.seed()).get(0));
       solution = solver.alternate(setting, iterate, stopping);
     }
     keep(point, iterate);
@@ -74,26 +80,27 @@ final class WarmFits {
   /** Whether there are more rows than predictors, and a slope is 0 at this fitted point. */
   boolean hasSlopesToEnter(GridPoint point) {
     Kept fit = kept.get(point);
-    return problem.n() > problem.p()
-        && fit != null
-        && Arrays.stream(fit.predictors()).anyMatch(used -> used.length < problem.p());
+    int p = bench.data.predictors().size();
+    return fit != null
+        && lastDual[0].length > p
+        && Arrays.stream(fit.predictors()).anyMatch(used -> used.length < p);
   }
 
   private void keep(GridPoint point, Iterate iterate) {
-    int[][] predictors = new int[problem.q()][];
-    double[][] slopes = new double[problem.q()][];
+    int[][] predictors = new int[iterate.slopes().length][];
+    double[][] slopes = new double[predictors.length][];
     for (int s = 0; s < slopes.length; s++) {
       double[] all = iterate.slopes()[s];
       predictors[s] = IntStream.range(0, all.length).filter(j -> all[j] != 0).toArray();
       slopes[s] = Matrices.select(all, predictors[s]);
     }
     lastDual = iterate.dual();
-    double[][] dual = cells <= FEW_CELLS ? lastDual : new double[0][];
+    double[][] dual = keepsDuals ? lastDual : new double[0][];
     kept.put(point, new Kept(predictors, slopes, iterate.intercepts(), dual));
   }
 
   /** Starts come from above in lambda, as a concave penalty's path must. */
-  private Iterate startFor(GridPoint point) {
+  private Iterate startFor(GridPoint point, Problem problem) {
     Kept nearest = null;
     double least = Double.POSITIVE_INFINITY;
     for (Map.Entry<GridPoint, Kept> entry : kept.entrySet()) {
