@@ -41,6 +41,26 @@ final class Rehearsal {
       status = Math.max(status, Main.run(out, err, line.toArray(String[]::new)));
     }
     String model = results.resolve("model.json").toString();
-    return Math.max(status, Main.run(out, err, "predict", "--model", model, "--x", x));
+    // Predictions have more digits than the sample, and so take the reader's other path.
+    String fitted = results.resolve("fitted.csv").toString();
+    status =
+        Math.max(
+            status, Main.run(out, err, "predict", "--model", model, "--x", x, "--out", fitted));
+    return Math.max(
+        status,
+        Main.run(
+            out,
+            err,
+            "fit",
+            "--x",
+            x,
+            "--y",
+            fitted,
+            "--lambda",
+            "0.3",
+            "--gamma",
+            "0",
+            "--out",
+            results.toString()));
   }
 }

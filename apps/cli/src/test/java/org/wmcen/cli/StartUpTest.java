@@ -22,7 +22,6 @@ class StartUpTest extends Workspace {
                 "fit",
                 "--x=sample/x.csv",
                 "--y=sample/y.csv",
-                "--clustering=none",
                 "--out=" + folder.resolve("out"))
             .redirectErrorStream(true)
             .start();

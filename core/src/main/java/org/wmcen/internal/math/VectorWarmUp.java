@@ -6,7 +6,7 @@ package org.wmcen.internal.math;
  * process ends before this begins, and a JVM that never compiles them keeps the plain loops.
  */
 final class VectorWarmUp extends Thread {
-  private static final int DELAY_MILLIS = 300;
+  private static final int DELAY_MILLIS = 500;
   private static final int PAUSE_MILLIS = 25;
   private static final int MOST_ROUNDS = 1200;
   private static final int CALLS = 200;

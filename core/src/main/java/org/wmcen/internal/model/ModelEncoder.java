@@ -64,8 +64,7 @@ final class ModelEncoder {
     if (!fit.trials().isEmpty()) {
       content.putAll(evidence(fit));
     }
-    if (!new Predicting(fit.link(), fit.offsetName(), fit.fills(), fit.classes())
-        .equals(Predicting.PLAIN)) {
+    if (!new Predicting(fit.link(), fit.offsetName(), fit.fills(), fit.classes()).isPlain()) {
       content.putAll(
           object(
               "format", 2,

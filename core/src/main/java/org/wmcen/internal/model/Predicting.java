@@ -22,6 +22,11 @@ public record Predicting(
     classes = Collections.unmodifiableMap(new LinkedHashMap<>(classes));
   }
 
+  /** Whether it is {@link #PLAIN}. Linking a record's own equals costs a new process 30 ms. */
+  boolean isPlain() {
+    return link == Link.IDENTITY && offsetName.isEmpty() && fills.isEmpty() && classes.isEmpty();
+  }
+
   /** A fit's intercepts + offset + XB, for rows of predictors. */
   public static double[][] linear(Fit fit, double[][] x, double[] offset) {
     if (offset.length != x.length || !Arrays.stream(offset).allMatch(Double::isFinite)) {

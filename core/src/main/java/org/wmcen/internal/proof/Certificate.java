@@ -2,7 +2,10 @@ package org.wmcen.internal.proof;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.internal.math.Kernels;
@@ -37,10 +40,12 @@ public final class Certificate {
   public Certificate(Problem problem, int[] responses) {
     this.problem = problem;
     this.responses = responses;
+    // By identity: linking a record's own hashCode costs a new process 30 ms.
+    Set<LossBlock> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     losses =
         Arrays.stream(responses)
             .mapToObj(problem::blockOf)
-            .distinct()
+            .filter(seen::add)
             .map(LossEvaluator::new)
             .toList();
   }
