@@ -165,6 +165,13 @@ class IdsTest {
   }
 
   @Test
+  void aNumberThatTheOtherFileLacksPairsNothing() {
+    String x = lab.lines("id,a,b", i -> "s" + i + "," + lab.ab(i));
+    lab.assertIs(read(saved.single(), x, lab.lines("No,y", i -> (i + 1) + "," + lab.y[i])));
+    assertThat(saved.notes).anyMatch(note -> note.contains("paired by position"));
+  }
+
+  @Test
   void anIdThatLabelsNothingStillShowsAnotherOrder() {
     assertThatThrownBy(
             () -> read(saved.reader().ignore(List.of("pid")), xWithId("pid"), yWithId("pid")))

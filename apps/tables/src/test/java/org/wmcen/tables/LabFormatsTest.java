@@ -67,7 +67,7 @@ class LabFormatsTest {
   void everyFormatInEveryContainerGivesTheSameData(int seed) throws IOException {
     Lab drawn = new Lab(seed, 2 + 2 * seed * seed);
     for (String text : List.of(arff(drawn, false), arff(drawn, true), gct(drawn), geo(drawn))) {
-      String respelt = text.replace("\n", List.of("\n", "\r\n", "\r", "\n\n").get(seed % 4));
+      String respelt = text.replace("\n", List.of("\n", "\r\n", " \r", "\n\n").get(seed % 4));
       for (byte[] file :
           List.of(
               bytes(respelt),

@@ -80,14 +80,9 @@ final class Archive {
   private static Path unpack(ZipFile zip, ZipEntry entry, Scratch copy, Source source)
       throws IOException {
     source.form.add(Names.quote(entry.getName()) + " in a zip file");
-    String refusal =
-        source.name
-            + " expands more than "
-            + Limits.EXPANSION
-            + " times, which is the limit; if it is sound, unpack it first";
     CRC32 sum = new CRC32();
     try (InputStream in = new CheckedInputStream(zip.getInputStream(entry), sum)) {
-      Path file = copy.fill(Limits.bounded(in, Limits.unpacked(source.packedBytes), refusal));
+      Path file = copy.fill(Unpacking.bounded(in, source));
       checkSum(entry, sum);
       return file;
     }

@@ -1,9 +1,5 @@
 package org.wmcen.tables.internal;
 
-import java.io.InputStream;
-import org.apache.commons.io.input.ProxyInputStream;
-import org.wmcen.InvalidInputException;
-
 /** The sizes past which a file is refused. */
 final class Limits {
   static final int CELLS_IN_ROW = 2_000_000;
@@ -28,20 +24,5 @@ final class Limits {
    */
   static long cells(long packed) {
     return Math.min(CELLS, unpacked(packed) / 2);
-  }
-
-  /** A stream that is refused with this message once it has given more than {@code most} bytes. */
-  static InputStream bounded(InputStream in, long most, String refusal) {
-    return new ProxyInputStream(in) {
-      private long count;
-
-      @Override
-      protected void afterRead(int read) {
-        count += Math.max(read, 0);
-        if (count > most) {
-          throw new InvalidInputException(refusal);
-        }
-      }
-    };
   }
 }

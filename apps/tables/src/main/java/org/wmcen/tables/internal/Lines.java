@@ -79,7 +79,8 @@ final class Lines extends Reader {
     }
     separator = given == null ? separator : given;
     source.pointIsUsual = separator != ';';
-    return new Delimited(separator, separator != ' ' && header.contains(" \""));
+    return new Delimited(
+        separator, separator != ' ' && (header.contains(" \"") || header.contains("\" ")));
   }
 
   /** The cells of a line that has this number. */

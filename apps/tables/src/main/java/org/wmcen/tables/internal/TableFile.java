@@ -106,7 +106,8 @@ public final class TableFile {
     try (Scratch copy = new Scratch();
         InputStream opened = isStandardInput(pipe) ? null : Files.newInputStream(pipe)) {
       return readFile(
-          copy.fill(Limits.bounded(opened == null ? System.in : opened, Limits.BYTES, tooLarge())));
+          copy.fill(
+              Unpacking.bounded(opened == null ? System.in : opened, Limits.BYTES, tooLarge())));
     }
   }
 

@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.wmcen.InvalidInputException;
 
 /** Opens a file as characters, through gzip and whatever encoding it marks. */
@@ -71,15 +70,7 @@ final class TextFile {
     try {
       byte[] head = peek(in);
       if (head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b) {
-        in =
-            Limits.bounded(
-                new GZIPInputStream(in, 1 << 16),
-                Limits.unpacked(source.packedBytes),
-                name
-                    + " expands more than "
-                    + Limits.EXPANSION
-                    + " times, which is the limit; if it is sound, unpack it first");
-        in = new BufferedInputStream(in, 1 << 16);
+        in = new BufferedInputStream(Unpacking.gunzipped(in, source), 1 << 16);
         head = peek(in);
         source.form.add("gzip");
       }

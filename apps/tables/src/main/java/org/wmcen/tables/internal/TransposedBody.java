@@ -43,7 +43,7 @@ final class TransposedBody extends Body {
   }
 
   /** Leaves out the columns on either side of the samples that only describe the variables. */
-  static TransposedBody detect(Source source, Header header, List<Row> first) {
+  static Body detect(Source source, Header header, List<Row> first) {
     List<Row> numeric = first.stream().filter(row -> Layout.numbers(row) > 1).toList();
     BitSet annotations = new BitSet();
     int from = 1;
@@ -106,6 +106,13 @@ final class TransposedBody extends Body {
 
   @Override
   Table table() {
+    String last = columns.isEmpty() ? "" : columns.get(columns.size() - 1).name();
+    if (SummaryWords.of(last) == SummaryWords.SURE && !source.wanted.claimed().test(last)) {
+      source.note(
+          "the last row, "
+              + Names.quote(last)
+              + ", was read as a variable; if it sums up the others, --ignore leaves it out");
+    }
     Set<String> taken = new HashSet<>();
     columns.forEach(column -> taken.add(column.name()));
     List<String> unused = new ArrayList<>();

@@ -73,7 +73,7 @@ final class Workbook {
     for (ZipEntry entry : Collections.list(zip.entries())) {
       CRC32 sum = new CRC32();
       try (InputStream part = new CheckedInputStream(zip.getInputStream(entry), sum)) {
-        left -= Limits.bounded(part, left, refusal).transferTo(OutputStream.nullOutputStream());
+        left -= Unpacking.bounded(part, left, refusal).transferTo(OutputStream.nullOutputStream());
       }
       Archive.checkSum(entry, sum);
       parts.put(key(entry.getName()), entry);

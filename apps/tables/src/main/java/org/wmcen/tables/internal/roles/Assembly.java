@@ -13,6 +13,7 @@ import org.wmcen.Dataset;
 import org.wmcen.InvalidInputException;
 import org.wmcen.tables.internal.Column;
 import org.wmcen.tables.internal.Names;
+import org.wmcen.tables.internal.NumberParser;
 import org.wmcen.tables.internal.Table;
 
 /** Makes data of the predictors' and the responses' tables, which may be one. */
@@ -167,7 +168,13 @@ public final class Assembly {
           ? ", as " + (column.name().equals(request.weights) ? "--weights" : "--offset") + " needs"
           : Predictors.remedy(column);
     }
-    boolean twoLabels = column.isText() && new HashSet<>(column.texts()).size() <= 3;
+    boolean twoLabels =
+        column.isText()
+            && column.texts().stream()
+                    .filter(text -> !NumberParser.isMissing(text))
+                    .distinct()
+                    .count()
+                == 2;
     return (twoLabels ? "; --loss binomial or --two-labels takes a response of two labels" : "")
         + (x == y ? "" : "; --responses or --ignore can leave the column out");
   }

@@ -27,7 +27,7 @@ enum IdNames {
   private static final Set<String> SHORTS =
       set("n no num number i c0 c1 f1 v1 var1 column1 col1 field1 spalte1 x1 x2");
   private static final Set<String> ID_WORDS =
-      set("id ids identifier identifiant uid uuid guid barcode accession iid");
+      set("id identifier identifiant uid uuid guid barcode accession iid");
   private static final Set<String> IDS =
       set(
           "eid pid sid rid mrn seqn usubjid subjid ptid patid patno idno idnum idnr name code"

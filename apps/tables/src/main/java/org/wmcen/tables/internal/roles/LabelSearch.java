@@ -135,6 +135,9 @@ final class LabelSearch {
     if (name.isEmpty() || (given && kind != IdNames.GENERATED)) {
       return null;
     }
+    if (table.isTransposed() && !leading) {
+      return null; // A gene may have any name, and counts that all differ.
+    }
     if (column.words() > 0) {
       boolean named = kind == IdNames.ID || kind == IdNames.GENERATED;
       boolean first = leading && found.stream().allMatch(labels -> labels.counter);

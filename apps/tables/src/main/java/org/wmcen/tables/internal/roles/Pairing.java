@@ -61,10 +61,26 @@ final class Pairing {
           : byLabel(a, b);
     }
     if (!request.byLabel) {
+      if (areUnrelated(a, b)) {
+        return inOrder(a.name() + " and " + b.name() + " have no label in common", true);
+      }
       checkRowNumbers(a, b);
     }
     match(a, b);
     return byLabel(a, b);
+  }
+
+  /** One file may carry a number of its own, which was never meant to match the other's labels. */
+  private boolean areUnrelated(Labels a, Labels b) {
+    return (isGuessedNumber(a) || isGuessedNumber(b))
+        && request.rowLabels == null
+        && !Names.loose(a.name()).equals(Names.loose(b.name()))
+        && a.sharedWith(b) == 0;
+  }
+
+  private static boolean isGuessedNumber(Labels labels) {
+    Column first = labels.columns.get(0);
+    return first.isNumeric() && !Table.namesLabels(first.name());
   }
 
   private static boolean isFresh(Labels labels) {
