@@ -51,8 +51,7 @@ public final class Estimators {
   }
 
   /**
-   * A weighted average of fits along four paths: {@link #wmcen}, a median lasso, and ridges under
-   * least squares and under a loss near the absolute error. It predicts better than any one of
+   * A weighted average of fits along four paths: {@link #wmcen}, a lasso and a ridge under losses near the absolute error, and a least-squares ridge. It predicts better than any one of
    * them, but keeps most predictors.
    */
   public static Estimator.Builder blend() {
@@ -64,7 +63,7 @@ public final class Estimators {
     return wmcen()
         .name("blend")
         .blend(
-            Estimator.builder().name("blend").loss(new Quantile(0.5)).penalty(new Lasso()).build(),
+            Estimator.builder().name("blend").loss(new Huber(0.1)).penalty(new Lasso()).build(),
             ridge.loss(new Squared()).build(),
             ridge.loss(new Huber(0.3)).build());
   }

@@ -15,7 +15,7 @@ public final class MethodModule extends TermModule {
     method("wlasso", "wilcoxon and lasso, with a lambda per response", spec -> Estimators.wlasso());
     method(
         "blend",
-        "an average of wmcen, a median lasso and two ridges, chosen on held-out rows",
+        "an average of wmcen, a near-median lasso and two ridges, chosen on held-out rows",
         spec -> Estimators.blend());
     criterion("bic", "the deviance, plus log(n) for each slope", spec -> Criterion.bic());
     criterion(
