@@ -50,6 +50,7 @@ final class FitCommand implements Callable<Integer> {
           "clusters.csv",
           "memberships.csv",
           "skill.csv",
+          "blend.csv",
           "cv.csv",
           "cv-folds.csv",
           "standard-errors.csv",
@@ -166,8 +167,8 @@ final class FitCommand implements Callable<Integer> {
     }
     if (!fit.convergence().converged()) {
       err.println(
-          "warning: the fit has not converged, so its results are provisional; raise"
-              + " --max-iterations, or loosen --tol");
+          "warning: the fit has not converged, so its results are provisional; see the notes, or"
+              + " raise --max-iterations, or loosen --tol");
       return Main.NOT_CONVERGED;
     }
     return stability.map(halves -> halves.tally().clean()).orElse(true) ? 0 : Main.NOT_CONVERGED;
@@ -187,7 +188,8 @@ final class FitCommand implements Callable<Integer> {
   }
 
   private static boolean isUnpenalisedWilcoxon(Fit fit) {
-    return "wilcoxon".equals(fit.settings().get("loss"))
+    return fit.members().isEmpty()
+        && "wilcoxon".equals(fit.settings().get("loss"))
         && Arrays.stream(fit.lambdas()).allMatch(lambda -> lambda == 0);
   }
 
@@ -203,6 +205,9 @@ final class FitCommand implements Callable<Integer> {
     FitTables.clusters(fit, draft.resolve("clusters.csv"));
     if (fit.memberships().length > 0) {
       FitTables.memberships(fit, draft.resolve("memberships.csv"));
+    }
+    if (!fit.members().isEmpty()) {
+      FitTables.blend(fit, draft.resolve("blend.csv"));
     }
     if (fit.tuning().isPresent()) {
       FitTables.trials(fit, draft.resolve("cv.csv"));

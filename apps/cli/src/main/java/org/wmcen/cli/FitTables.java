@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.wmcen.Fit;
+import org.wmcen.Member;
 import org.wmcen.Skill;
 import org.wmcen.Trial;
 import org.wmcen.Tuning;
@@ -59,6 +60,27 @@ final class FitTables {
             row.lower(),
             row.upper(),
             row.pValue());
+      }
+    }
+  }
+
+  static void blend(Fit fit, Path file) throws IOException {
+    try (CsvOutput csv = CsvOutput.to(file)) {
+      csv.row(
+          "member",
+          "lambda",
+          "gamma",
+          "k",
+          "weight",
+          fit.responses().stream().map(name -> "weight:" + name).toList());
+      for (Member member : fit.members()) {
+        csv.row(
+            member.estimator(),
+            member.lambda(),
+            member.gamma(),
+            member.k(),
+            member.weight(),
+            member.weights());
       }
     }
   }

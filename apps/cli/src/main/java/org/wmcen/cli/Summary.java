@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,15 +54,31 @@ final class Summary {
             .map(fit.settings()::get)
             .filter(Objects::nonNull)
             .collect(Collectors.joining(" / ")));
-    line(fit.tuning().isPresent() ? "Chosen" : "Given", values());
-    line("Proof", proof(fit.convergence()));
-    clusters();
+    if (fit.members().isEmpty()) {
+      line(fit.tuning().isPresent() ? "Chosen" : "Given", values());
+      line("Proof", proof(fit.convergence()));
+      clusters();
+    } else {
+      blend();
+    }
     predictors();
     line("Files", folder + ": " + String.join(", ", files));
   }
 
   private void line(String topic, String text) {
     out.printf("%-11s%s%n", topic, Names.printable(text));
+  }
+
+  private void blend() {
+    line(
+        "Blend",
+        Names.count(fit.members().size(), "fit")
+            + ", weighted on held-out rows"
+            + (fit.convergence().converged() ? "" : "; NOT CONVERGED"));
+    Map<String, Double> shares = new LinkedHashMap<>();
+    fit.members().forEach(member -> shares.merge(member.estimator(), member.weight(), Double::sum));
+    shares.forEach(
+        (name, share) -> line("", String.format(Locale.ROOT, "%3.0f%% %s", 100 * share, name)));
   }
 
   private String values() {

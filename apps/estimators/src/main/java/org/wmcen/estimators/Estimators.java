@@ -6,7 +6,6 @@ import org.wmcen.LambdaBy;
 import org.wmcen.clustering.KMeans;
 import org.wmcen.clustering.NoClustering;
 import org.wmcen.losses.Huber;
-import org.wmcen.losses.Quantile;
 import org.wmcen.losses.Squared;
 import org.wmcen.losses.Wilcoxon;
 import org.wmcen.penalties.AdaptiveWeights;
@@ -51,8 +50,9 @@ public final class Estimators {
   }
 
   /**
-   * A weighted average of fits along four paths: {@link #wmcen}, a lasso and a ridge under losses near the absolute error, and a least-squares ridge. It predicts better than any one of
-   * them, but keeps most predictors.
+   * A weighted average of fits along four paths: {@link #wmcen}, a lasso and a ridge under losses
+   * near the absolute error, and a least-squares ridge. It predicts better than any one of them,
+   * but keeps most predictors.
    */
   public static Estimator.Builder blend() {
     // A ridge sets no slope to 0, so its path has no natural start and a fixed grid serves.

@@ -1,32 +1,31 @@
 package org.wmcen.estimators;
 
-import java.util.Arrays;
-import org.wmcen.losses.Binomial;
-import org.wmcen.Bounds;
-import org.wmcen.term.Criterion;
-import org.wmcen.Dataset;
-import org.wmcen.penalties.ElasticNet;
-import org.wmcen.Estimator;
-import org.wmcen.Fit;
-import org.wmcen.losses.Huber;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.wmcen.penalties.Lasso;
-import org.wmcen.Member;
-import java.nio.file.Path;
-import org.wmcen.losses.Squared;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wmcen.Bounds;
+import org.wmcen.Dataset;
+import org.wmcen.Estimator;
+import org.wmcen.Fit;
+import org.wmcen.Member;
+import org.wmcen.losses.Binomial;
+import org.wmcen.losses.Huber;
+import org.wmcen.losses.Squared;
+import org.wmcen.penalties.ElasticNet;
+import org.wmcen.penalties.Lasso;
+import org.wmcen.term.Criterion;
 
 class BlendTest {
   /** The first response has two large slopes, and the second many small ones. */
@@ -37,7 +36,10 @@ class BlendTest {
   }
 
   private static double share(Fit fit, String word, int response) {
-    return fit.members().stream().filter(member -> member.estimator().contains(word)).mapToDouble(member -> member.weights().get(response)).sum();
+    return fit.members().stream()
+        .filter(member -> member.estimator().contains(word))
+        .mapToDouble(member -> member.weights().get(response))
+        .sum();
   }
 
   @Test
@@ -60,15 +62,19 @@ class BlendTest {
   @Test
   void theModelIsTheWeightedSumOfItsMembers() {
     Planted data = mixed(50, 30);
-    Estimator.Builder lasso = Estimator.builder().loss(new Squared()).penalty(new Lasso()).lambda(0.3, 0.1);
-    Estimator.Builder ridge = Estimator.builder().loss(new Squared()).penalty(new ElasticNet(0)).lambda(1, 0.2);
+    Estimator.Builder lasso =
+        Estimator.builder().loss(new Squared()).penalty(new Lasso()).lambda(0.3, 0.1);
+    Estimator.Builder ridge =
+        Estimator.builder().loss(new Squared()).penalty(new ElasticNet(0)).lambda(1, 0.2);
 
     Fit fit = data.fit(lasso.build().toBuilder().blend(ridge.build()));
 
     assertThat(fit.members()).hasSizeGreaterThan(1);
     double[][] sum = new double[30][2];
     for (Member member : fit.members()) {
-      double[][] own = data.fit((member.estimator().equals("lasso") ? lasso : ridge).lambda(member.lambda())).slopes();
+      double[][] own =
+          data.fit((member.estimator().equals("lasso") ? lasso : ridge).lambda(member.lambda()))
+              .slopes();
       for (int j = 0; j < sum.length; j++) {
         for (int s = 0; s < 2; s++) {
           sum[j][s] += member.weights().get(s) * own[j][s];
@@ -94,8 +100,10 @@ class BlendTest {
     Fit fit = data.fit(Estimators.blend().intercept(false).bounds(Bounds.of(0, 2)));
 
     assertThat(fit.intercepts()).containsOnly(0);
-    assertThat(Arrays.stream(Planted.cells(fit.slopes()))).allMatch(slope -> slope >= 0 && slope <= 2 + 1e-12);
-    assertThatThrownBy(() -> data.fit(Estimators.blend().criterion(Criterion.bic()))).hasMessageContaining("no criterion");
+    assertThat(Arrays.stream(Planted.cells(fit.slopes())))
+        .allMatch(slope -> slope >= 0 && slope <= 2 + 1e-12);
+    assertThatThrownBy(() -> data.fit(Estimators.blend().criterion(Criterion.bic())))
+        .hasMessageContaining("no criterion");
   }
 
   @Test
@@ -114,18 +122,31 @@ class BlendTest {
   void aRidgeSolvesItsNormalEquations(int p) {
     Planted data = mixed(40, p);
     RealMatrix x = MatrixUtils.createRealMatrix(data.x());
-    RealMatrix system = x.transpose().multiply(x).add(MatrixUtils.createRealIdentityMatrix(p).scalarMultiply(40 * 0.3));
-    double[][] expected = new LUDecomposition(system).getSolver().solve(x.transpose().multiply(MatrixUtils.createRealMatrix(data.y()))).getData();
+    RealMatrix system =
+        x.transpose()
+            .multiply(x)
+            .add(MatrixUtils.createRealIdentityMatrix(p).scalarMultiply(40 * 0.3));
+    double[][] expected =
+        new LUDecomposition(system)
+            .getSolver()
+            .solve(x.transpose().multiply(MatrixUtils.createRealMatrix(data.y())))
+            .getData();
     Estimator.Builder ridge = Planted.unscaled().penalty(new ElasticNet(0)).lambda(0.3);
 
-    assertThat(Planted.cells(data.fit(ridge.loss(new Squared()).intercept(false)).slopes())).containsExactly(Planted.cells(expected), within(1e-9));
+    assertThat(Planted.cells(data.fit(ridge.loss(new Squared()).intercept(false)).slopes()))
+        .containsExactly(Planted.cells(expected), within(1e-9));
 
     // Unequal lambdas take Newton steps, which share no code with the ridge's own solver.
     double[] factors = new double[p];
     Arrays.setAll(factors, j -> j == 0 ? 1 + 1e-12 : 1);
-    Dataset weighted = Dataset.of(data.x(), data.y()).withWeights(IntStream.range(0, 40).mapToDouble(i -> 1 + i % 3).toArray());
+    Dataset weighted =
+        Dataset.of(data.x(), data.y())
+            .withWeights(IntStream.range(0, 40).mapToDouble(i -> 1 + i % 3).toArray());
     Fit own = ridge.loss(new Huber(0.5)).intercept(true).build().fit(weighted);
     assertThat(own.convergence().converged()).isTrue();
-    assertThat(Planted.cells(own.slopes())).containsExactly(Planted.cells(ridge.penaltyFactors(factors).build().fit(weighted).slopes()), within(1e-4));
+    assertThat(Planted.cells(own.slopes()))
+        .containsExactly(
+            Planted.cells(ridge.penaltyFactors(factors).build().fit(weighted).slopes()),
+            within(1e-4));
   }
 }

@@ -62,7 +62,12 @@ public final class FitReport {
     page.heading("Coefficients and tuning");
     coefficients.addHeatMap(page);
     ClusterCharts.addTo(page, fit);
-    tuning.addShared(page);
+    boolean blend = !fit.members().isEmpty();
+    if (blend) {
+      Members.addTable(page, fit);
+    } else {
+      tuning.addShared(page);
+    }
     if (stability != null) {
       stability.addTo(page);
     }
@@ -71,7 +76,9 @@ public final class FitReport {
     if (fit.responses().size() > 1) {
       page.chooser("Response", fit.responses());
     }
-    tuning.addByResponse(page);
+    if (!blend) {
+      tuning.addByResponse(page);
+    }
     coefficients.addPaths(page);
     if (fit.link() == Link.IDENTITY) {
       Residuals.addCharts(page, residuals);
@@ -82,7 +89,9 @@ public final class FitReport {
     Summary.addResponses(page, fit, coefficients, residuals);
 
     page.heading("How the fit was made");
-    Summary.addConvergence(page, fit.convergence());
+    if (!blend) {
+      Summary.addConvergence(page, fit.convergence());
+    }
     Summary.addSettings(page, fit);
     page.write(file);
   }

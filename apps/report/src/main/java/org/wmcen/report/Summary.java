@@ -56,7 +56,11 @@ final class Summary {
     tiles.put("objective", number(fit.convergence().objective()));
     page.paragraph(line.toString());
     addFindings(page, fit, data);
-    page.tiles(tiles).callout(verdict(fit.convergence()), !fit.convergence().converged());
+    if (fit.members().isEmpty()) {
+      page.tiles(tiles).callout(verdict(fit.convergence()), !fit.convergence().converged());
+    } else {
+      page.callout(Members.verdict(fit), !fit.convergence().converged());
+    }
     for (String note : fit.notes()) {
       page.paragraph("Note: " + note);
     }
