@@ -74,4 +74,19 @@ class PredictCommandTest extends Workspace {
     refuses(PREDICT + " --out @more/p.csv", "row 9", "'x2'");
     assertThat(text("more/p.csv")).isEqualTo(printed).hasLineCount(9);
   }
+
+  @Test
+  void aLinkGivesProbabilitiesOrTheLinearPredictorAtAnyStoredLambda() throws IOException {
+    save("d.csv", "x1,y1\n0,ill\n0,well\n0,well\n0,well\n1,ill\n1,ill\n1,ill\n1,well\n");
+    String fit =
+        FIT.replace("y1,y2", "y1") + " --loss binomial --positive ill --tol 1e-12 --lambda ";
+    succeeds(fit + "0");
+    save("new.csv", "x1\n1\n");
+    assertPredicts(succeeds(PREDICT), "id,y1", 0.75);
+    assertPredicts(succeeds(PREDICT + " --link"), "id,y1", Math.log(3));
+    assertThat(succeeds(PREDICT).err()).contains("y1 = ill");
+    refuses(PREDICT + " --lambda 9", "no fit at lambda 9");
+    succeeds(fit + "9,0.01 --folds 2");
+    assertPredicts(succeeds(PREDICT + " --lambda 9"), "id,y1", 0.5);
+  }
 }

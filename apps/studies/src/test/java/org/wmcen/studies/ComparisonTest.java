@@ -62,6 +62,27 @@ class ComparisonTest {
     assertThat(result.relativeError("ols").value()).isCloseTo(relative, within(1e-4));
   }
 
+  @Test
+  void weightsAndAnOffsetReachTheFitsTheScoresAndTheCheckpoint() throws IOException {
+    double[] weights = IntStream.range(0, 60).mapToDouble(i -> i % 4).toArray();
+    double[] offset = IntStream.range(0, 60).mapToDouble(i -> i % 7).toArray();
+    Dataset data = DATA.withWeights(weights).withOffset("known", offset);
+
+    comparison(data).folds(45).run(THREADS, folder);
+
+    double[] y = DATA.response(0);
+    double sum = IntStream.range(0, 60).mapToDouble(i -> weights[i] * (y[i] - offset[i])).sum();
+    double errors = 0;
+    for (int i = 0; i < 60; i++) {
+      double own = y[i] - offset[i];
+      errors += weights[i] * Math.abs(own - (sum - weights[i] * own) / (90 - weights[i]));
+    }
+    assertThat(figure(0, "mean", "mae", "value")).isCloseTo(errors / 90, within(1e-4));
+    weights[1] = 5;
+    assertThatThrownBy(() -> comparison(data.withWeights(weights)).folds(45).run(THREADS, folder))
+        .hasMessageContaining("weights");
+  }
+
   private double figure(int response, String method, String measure, String column)
       throws IOException {
     Map<String, String> key =

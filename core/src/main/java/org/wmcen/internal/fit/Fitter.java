@@ -219,7 +219,7 @@ public final class Fitter {
         tuning,
         evidence,
         LambdaPath.through(bench, choice, solution),
-        Provenance.of(specification, data.rows()),
+        Provenance.of(specification, data),
         List.copyOf(bench.notes),
         new Grouping(memberships, FusionPath.through(bench, whole, solution)));
   }

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.wmcen.Bounds;
+import org.wmcen.Dataset;
 import org.wmcen.LambdaBy;
+import org.wmcen.internal.math.Weights;
 import org.wmcen.internal.tune.Names;
 import org.wmcen.internal.tune.Plan;
 import org.wmcen.term.Minimizer;
@@ -15,6 +17,14 @@ import org.wmcen.term.Reweighting;
 /** The record of how a fit was made. */
 final class Provenance {
   private Provenance() {}
+
+  static Map<String, String> of(Specification specification, Dataset data) {
+    Map<String, String> settings = of(specification, data.rows());
+    if (!Weights.areEqual(data.weights())) {
+      settings.put("weights", "unequal");
+    }
+    return settings;
+  }
 
   static Map<String, String> of(Specification specification, int rows) {
     Plan plan = specification.plan();
