@@ -11,7 +11,10 @@ import org.wmcen.term.Loss;
 import org.wmcen.term.Quadratic;
 import org.wmcen.term.Tensors;
 
-/** A loss that offers only its quadratic majorizer, at a smoothing that falls by degrees. */
+/**
+ * A loss that offers only its quadratic majorizer, at a smoothing that falls by degrees. One
+ * response's pairs get Newton steps, by {@link PairBends}, unless the loss proves not to be convex.
+ */
 final class MajorizedLoss implements StandIn {
   /** Each step makes every pair weight, and holds them all where many rows tie. */
   private static final long MOST_PAIR_WEIGHTS = 8000L * 8000;
@@ -24,7 +27,7 @@ final class MajorizedLoss implements StandIn {
   private final double spread;
   private final TensorSlot slot = new TensorSlot();
   private double smoothing;
-  private double stiffness;
+  private boolean concave;
   private double[][] rowWeights = new double[0][];
 
   /** The curvature of the pair weights: one for each column, one for all, or none. */
@@ -32,6 +35,9 @@ final class MajorizedLoss implements StandIn {
 
   /** The residuals of the last evaluation. */
   private @Nullable INDArray tensor;
+
+  /** The last evaluation's pair weights, until their curvature is asked for. A trial's never is. */
+  private Quadratic.@Nullable PairWeights unread;
 
   MajorizedLoss(Loss loss, int n, double spread) {
     this.loss = loss;
@@ -67,7 +73,6 @@ final class MajorizedLoss implements StandIn {
                 + " is not finite; check it with the conformance kit");
       }
     }
-    stiffness = pairs.length == 0 ? Arrays.stream(rowWeights[0]).sum() / n : pairs[0].meanDegree();
   }
 
   private void readPairs(
@@ -88,6 +93,11 @@ final class MajorizedLoss implements StandIn {
       Arrays.setAll(pairs, c -> new PairCurvature(n));
     }
     Arrays.stream(gradient).forEach(column -> Arrays.fill(column, 0));
+    if (residuals.length == 1 && !concave) {
+      pairs[0].pull(weights, residuals[0], gradient[0]);
+      unread = weights;
+      return;
+    }
     for (int c = 0; c < count; c++) {
       int end = shared ? residuals.length : c + 1;
       pairs[c].read(
@@ -95,8 +105,27 @@ final class MajorizedLoss implements StandIn {
     }
   }
 
+  private void readBends() {
+    Quadratic.PairWeights here = unread;
+    if (here == null) {
+      return;
+    }
+    unread = null;
+    INDArray stretched =
+        Tensors.map(Objects.requireNonNull(tensor), e -> (1 + PairBends.STRETCH) * e);
+    PairBends bends =
+        new PairBends(here, loss.majorize(stretched, smoothing).pairWeights().orElse(here), n);
+    double[][] none = {};
+    pairs[0].read(bends, 0, none, none);
+    concave = bends.metConcavity();
+    if (concave) {
+      pairs[0].read(here, 0, none, none);
+    }
+  }
+
   @Override
   public void curve(int column, double[] vector, double[] out) {
+    readBends();
     if (pairs.length > 0) {
       pairs[column % pairs.length].curve(vector, out);
       return;
@@ -122,11 +151,18 @@ final class MajorizedLoss implements StandIn {
 
   @Override
   public double stiffness() {
-    return stiffness;
+    readBends();
+    return pairs.length == 0 ? Arrays.stream(rowWeights[0]).sum() / n : pairs[0].meanDegree();
   }
 
   @Override
   public boolean majorizes() {
-    return true;
+    readBends();
+    return concave || pairs.length != 1 || Objects.requireNonNull(tensor).columns() > 1;
+  }
+
+  @Override
+  public boolean needsDamping() {
+    return false;
   }
 }

@@ -55,6 +55,14 @@ final class PairCurvature {
     totalDegree = Arrays.stream(degrees).sum();
   }
 
+  /** Adds to the gradient as {@link #read} does, and keeps the curvature that it has. */
+  void pull(Quadratic.PairWeights pairs, double[] residuals, double[] gradient) {
+    for (int i = 1; i < n; i++) {
+      pairs.fillBefore(0, i, row);
+      PairKernels.pull(row, residuals, i, gradient);
+    }
+  }
+
   /** The smallest median among a few rows, which ties in some of them do not raise. */
   private double typicalWeight(Quadratic.PairWeights pairs, int response) {
     double typical = Double.POSITIVE_INFINITY;
