@@ -76,10 +76,10 @@ public class Fits extends Timed {
     return Estimator.builder()
         .loss(workload.lossTerm())
         .penalty(workload.penaltyTerm())
-        .clustering(
+        .coupling(
             knowsClusters()
                 ? KnownClusters.of(List.of(clustering.split(" ")))
-                : workload.registry.clustering(Workload.spec(clustering)))
+                : workload.registry.coupling(Workload.spec(clustering)))
         .solver(Solver.valueOf(solver.toUpperCase(Locale.ROOT)))
         .accelerate(accelerate)
         .threads(threads);

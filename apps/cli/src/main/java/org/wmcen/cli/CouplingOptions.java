@@ -100,6 +100,10 @@ final class CouplingOptions implements Serializable {
    */
   void applyTo(
       Estimator.Builder builder, Registry registry, @Nullable String clustering, boolean known) {
+    if (graphFile != null && rows == null) {
+      // The graph waits for the data.
+      return;
+    }
     boolean plain = clustering == null || clustering.strip().equals(GRAPH);
     if (rows == null) {
       if (clustering != null && plain) {

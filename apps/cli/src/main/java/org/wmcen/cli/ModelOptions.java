@@ -173,6 +173,7 @@ final class ModelOptions implements Serializable {
             each.penaltyFactors(factors);
           }
         };
+    graph.applyTo(builder, registry, clustering, clusters != null);
     options.accept(builder);
     List<Estimator> others = new ArrayList<>();
     Stream.concat(Stream.of(method), rivals == null ? Stream.empty() : rivals.stream())

@@ -1,31 +1,31 @@
 package org.wmcen.estimators;
 
-import org.wmcen.term.ClusterState;
-import org.wmcen.term.Clustering;
-import org.wmcen.conformance.Conformance;
-import org.wmcen.Convergence;
-import org.wmcen.term.Coupling;
-import org.wmcen.term.CouplingState;
-import org.wmcen.Fit;
-import org.wmcen.term.FittedValues;
-import org.wmcen.term.FixedCoupling;
-import org.nd4j.linalg.api.ndarray.INDArray;
-import org.wmcen.InvalidInputException;
-import org.wmcen.clustering.KMeans;
-import java.util.List;
-import org.wmcen.term.NormCoupling;
-import java.util.OptionalInt;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.wmcen.Convergence;
+import org.wmcen.Fit;
+import org.wmcen.InvalidInputException;
+import org.wmcen.clustering.KMeans;
+import org.wmcen.conformance.Conformance;
+import org.wmcen.term.ClusterState;
+import org.wmcen.term.Clustering;
+import org.wmcen.term.Coupling;
+import org.wmcen.term.CouplingState;
+import org.wmcen.term.FittedValues;
+import org.wmcen.term.FixedCoupling;
+import org.wmcen.term.NormCoupling;
 
 /** A coupling with a slip gets no gap, and fails the kit. */
 class CouplingGuardTest {
-  private static final Planted DATA = Planted.normal(24, new double[][] {{1, 0.8, -1}, {0, 0, 1}, {-2, -1.5, 0}}, 0.7, 3);
+  private static final Planted DATA =
+      Planted.normal(24, new double[][] {{1, 0.8, -1}, {0, 0, 1}, {-2, -1.5, 0}}, 0.7, 3);
 
   /** The distance of the first two responses, with one method's result multiplied. */
   private record Distance(String method, double slip) implements NormCoupling {
@@ -41,7 +41,8 @@ class CouplingGuardTest {
     @Override
     public CouplingState majorize(FittedValues fitted, CouplingState last, double smoothing) {
       double[][] weights = new double[fitted.responses()][fitted.responses()];
-      weights[0][1] = factor("majorize") / Math.sqrt(fitted.squaredDistance(0, 1) + smoothing * smoothing);
+      weights[0][1] =
+          factor("majorize") / Math.sqrt(fitted.squaredDistance(0, 1) + smoothing * smoothing);
       weights[1][0] = weights[0][1];
       return CouplingState.ofGraph(weights);
     }
@@ -53,7 +54,13 @@ class CouplingGuardTest {
   }
 
   private static Fit fit(Coupling coupling) {
-    return Planted.unscaled().tolerance(1e-6).lambda(0.1).gamma(0.1).coupling(coupling).build().fit(DATA.x(), DATA.y());
+    return Planted.unscaled()
+        .tolerance(1e-6)
+        .lambda(0.1)
+        .gamma(0.1)
+        .coupling(coupling)
+        .build()
+        .fit(DATA.x(), DATA.y());
   }
 
   @Test
@@ -66,15 +73,26 @@ class CouplingGuardTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"value, 0.5", "value, 0.999", "value, 1.001", "value, 2", "majorize, 0.5", "majorize, 0.999",
-    "majorize, 1.001", "majorize, 2", "dualNorm, 0.5", "dualNorm, 0.999"})
+  @CsvSource({
+    "value, 0.5",
+    "value, 0.999",
+    "value, 1.001",
+    "value, 2",
+    "majorize, 0.5",
+    "majorize, 0.999",
+    "majorize, 1.001",
+    "majorize, 2",
+    "dualNorm, 0.5",
+    "dualNorm, 0.999"
+  })
   void aSlipVoidsTheProof(String method, double slip) {
     Fit fit = fit(new Distance(method, slip));
 
     assertThat(fit.convergence().converged()).isFalse();
     assertThat(fit.convergence().gap()).isEmpty();
     assertThat(fit.notes()).anyMatch(note -> note.contains("breaks a promise in"));
-    assertThatThrownBy(() -> Conformance.check(new Distance(method, slip))).hasMessageContaining("breaks the promise");
+    assertThatThrownBy(() -> Conformance.check(new Distance(method, slip)))
+        .hasMessageContaining("breaks the promise");
   }
 
   /** A released term with k = 2, whose update gives this state, or that of k-means for null. */
@@ -97,7 +115,8 @@ class CouplingGuardTest {
 
   @Test
   void aGapIsGlobalOnlyWhereTheClustersCannotMove() {
-    assertThat(fit(new Pairing(ClusterState.ofLabels(0, 0, 1))).convergence().gapScope()).isEqualTo("global");
+    assertThat(fit(new Pairing(ClusterState.ofLabels(0, 0, 1))).convergence().gapScope())
+        .isEqualTo("global");
     assertThat(fit(new Pairing(null)).convergence().gapScope()).isEqualTo("clusters-fixed");
   }
 
@@ -111,8 +130,11 @@ class CouplingGuardTest {
 
   @Test
   void anIndefiniteMatrixIsRefused() {
-    FixedCoupling saddle = data -> CouplingState.ofMatrix(new double[][] {{1, 2, 0}, {2, 1, 0}, {0, 0, 1}});
+    FixedCoupling saddle =
+        data -> CouplingState.ofMatrix(new double[][] {{1, 2, 0}, {2, 1, 0}, {0, 0, 1}});
 
-    assertThatThrownBy(() -> fit(saddle)).isInstanceOf(InvalidInputException.class).hasMessageContaining("positive semidefinite");
+    assertThatThrownBy(() -> fit(saddle))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("positive semidefinite");
   }
 }

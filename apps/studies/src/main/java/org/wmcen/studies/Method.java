@@ -69,7 +69,7 @@ public final class Method implements Serializable {
                     .name(label)
                     .loss(terms.loss(parts[0]))
                     .penalty(terms.penalty(parts[1]))
-                    .clustering(terms.clustering(parts[2]));
+                    .coupling(terms.coupling(parts[2]));
     return new Method(label, String.join("/", parts), recipe, List.of());
   }
 
