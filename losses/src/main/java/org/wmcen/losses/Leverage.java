@@ -1,6 +1,7 @@
 package org.wmcen.losses;
 
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -113,6 +114,9 @@ final class Leverage {
     int kept = (int) Math.ceil(0.75 * squares.length);
     int[] core = {};
     for (int step = 0; step < MOST_CONCENTRATIONS; step++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("the fit was interrupted");
+      }
       double[] sorted = squares.clone();
       Arrays.sort(sorted);
       int[] nearest = rowsWithin(squares, sorted[kept - 1]);

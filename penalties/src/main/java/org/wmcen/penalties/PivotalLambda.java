@@ -1,6 +1,7 @@
 package org.wmcen.penalties;
 
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
@@ -58,6 +59,9 @@ public record PivotalLambda(double alpha, double margin, int draws) implements L
     RandomGenerator random = new MersenneTwister(seed);
     double[] largest = new double[draws];
     for (int draw = 0; draw < draws; draw++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("the fit was interrupted");
+      }
       MathArrays.shuffle(order, random);
       double[] scores = scores(rank, weights, order);
       for (double[] column : x) {

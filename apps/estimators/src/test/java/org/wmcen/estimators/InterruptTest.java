@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,6 +62,19 @@ class InterruptTest {
             .progress((done, total) -> caller.interrupt())
             .listener(step -> finalSteps.incrementAndGet()));
     assertThat(finalSteps).hasValue(0);
+  }
+
+  @Test
+  void aLambdaRuleStopsItsDraws() {
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(
+            () ->
+                Estimators.wmcen()
+                    .lambda(TERMS.lambdaRule("pivotal"))
+                    .build()
+                    .fit(DATA.x(), DATA.y()))
+        .isInstanceOf(CancellationException.class)
+        .hasStackTraceContaining("PivotalLambda");
   }
 
   private static void assertCancelled(Estimator.Builder estimator) {

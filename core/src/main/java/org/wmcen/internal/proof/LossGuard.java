@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.nd4j.linalg.api.ndarray.INDArray;
+import org.wmcen.internal.math.Interrupts;
 import org.wmcen.internal.math.Matrices;
 import org.wmcen.internal.math.TensorSlot;
 import org.wmcen.internal.math.Weights;
@@ -125,6 +126,7 @@ final class LossGuard {
   }
 
   private double value(double[][] residuals, double smoothing) {
+    Interrupts.check();
     return loss.term().value(slot.hold(residuals), smoothing);
   }
 
@@ -222,6 +224,7 @@ final class LossGuard {
   }
 
   private static double[][] gradient(Quadratic quadratic, double[][] at) {
+    Interrupts.check();
     return Curvature.of(quadratic, at).stream().map(Curvature::gradient).toArray(double[][]::new);
   }
 
