@@ -206,6 +206,12 @@ class IdsTest {
   }
 
   @Test
+  void textAmongPlinksMissingCodesIsRefused() {
+    assertThatThrownBy(() -> saved.read("FID IID a y\n1 1 -9 2\n2 2 low 3\n3 3 -9 5\n"))
+        .hasMessageContaining("'low' is not a number");
+  }
+
+  @Test
   void plinksTablesPairByIndividualAndFamily() {
     for (int family : new int[] {1, 4}) {
       String raw =

@@ -45,6 +45,8 @@ final class Saved {
 
   Path file(String name, byte[] bytes) {
     try {
+      // Some file systems flush a file that is overwritten, which slows the fuzzer.
+      Files.deleteIfExists(folder.resolve(name));
       return Files.write(folder.resolve(name), bytes);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

@@ -47,7 +47,7 @@ final class Plink {
   static void readMissing(List<Column> used, Table table, Consumer<String> notes) {
     List<String> changed = new ArrayList<>();
     for (Column column : used) {
-      if (!table.hasGivenMarkers() && column.treatAsMissing(MISSING)) {
+      if (!table.hasGivenMarkers() && column.isNumeric() && column.treatAsMissing(MISSING)) {
         changed.add(column.name());
       }
     }
