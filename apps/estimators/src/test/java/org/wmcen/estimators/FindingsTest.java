@@ -43,13 +43,17 @@ class FindingsTest {
     }
     double total = Arrays.stream(baseline).sum();
     double ratio = Arrays.stream(loss).sum() / total;
-    double squares =
-        IntStream.range(0, n).mapToDouble(i -> Math.pow(loss[i] - ratio * baseline[i], 2)).sum();
+    double[] leftOut =
+        IntStream.range(0, n)
+            .mapToDouble(i -> (ratio * total - loss[i]) / (total - baseline[i]))
+            .toArray();
+    double centre = Arrays.stream(leftOut).average().orElseThrow();
+    double squares = Arrays.stream(leftOut).map(value -> Math.pow(value - centre, 2)).sum();
 
     Skill skill = builder.lambda(0.05, 50).foldIds(folds).build().fit(data).skill().get(0);
     assertThat(skill.skill()).isCloseTo(1 - ratio, within(2e-3));
     assertThat(skill.standardError())
-        .isCloseTo(Math.sqrt(squares * n / (n - 1)) / total, withinPercentage(2));
+        .isCloseTo(Math.sqrt(squares * (n - 1) / n), withinPercentage(2));
     assertThat(skill.learnt()).isTrue();
   }
 
@@ -63,6 +67,19 @@ class FindingsTest {
     assertThat(loaded.skill()).isEqualTo(fit.skill());
     assertThat(loaded.trials()).isEqualTo(fit.trials()).isNotEmpty();
     assertThat(loaded.clustersSupported()).isEqualTo(fit.clustersSupported()).isPresent();
+  }
+
+  /** One row then holds nearly all of both losses, and any gain on it looks sure as a ratio. */
+  @Test
+  void oneWildValueIsNothingLearntUnderLeastSquares() {
+    for (int seed = 0; seed < 10; seed++) {
+      Dataset noise = Sparse.draw(seed, 40, 5, 0, 0);
+      double[][] y = noise.y();
+      y[0][0] = 3000;
+      y[1][1] = -200;
+      Fit fit = Estimators.mcen().gamma(0).lambda(0.2, 0.1).build().fit(noise.x(), y);
+      assertThat(fit.skill()).noneMatch(Skill::learnt);
+    }
   }
 
   /** On noise the best of many scores is always at least as good as the empty fit's. */

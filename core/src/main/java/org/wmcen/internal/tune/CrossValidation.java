@@ -107,7 +107,7 @@ final class CrossValidation implements Scoreboard {
   private Scorer.Estimate deficit(double[][] first, double[][] second, int column) {
     return new Scorer.Estimate(
         scorer.pooled(first)[column] - scorer.pooled(second)[column],
-        scorer.pairedError(first, 1, second, column));
+        scorer.differenceError(first, second, column));
   }
 
   boolean hasSlopesToEnter(GridPoint point) {

@@ -11,8 +11,7 @@ import org.wmcen.Skill;
 /**
  * What held-out predictions show to be more than chance.
  *
- * <p>With L the held-out loss and L0 that of the fit with no slopes, skill = 1 - L / L0. Its
- * standard error is that of L - (L / L0) L0 at a fixed ratio, over L0.
+ * <p>With L the held-out loss and L0 that of the fit with no slopes, skill = 1 - L / L0.
  *
  * @param loss scores by the fit's own loss
  * @param constant the held-out predictions of the fit with no slopes
@@ -49,13 +48,10 @@ record Findings(List<String> responses, Folds folds, Scorer loss, double[][] con
     for (int s = 0; s < predictions.length; s++) {
       boolean varies = baseline[s] > 0;
       double ratio = varies ? losses[s] / baseline[s] : 1;
-      double error = varies ? loss.pairedError(predictions, ratio, constant, s) / baseline[s] : 0;
+      double error = varies ? loss.ratioError(predictions, constant, s) : 0;
       // An outlier blurs the ratio of the losses, but cancels in their difference.
-      boolean learnt =
-          1 - ratio > NO_GAIN
-              && (1 - ratio > LEARNT * error
-                  || baseline[s] - losses[s]
-                      > LEARNT * loss.pairedError(predictions, 1, constant, s));
+      double chance = LEARNT * loss.differenceError(predictions, constant, s);
+      boolean learnt = varies && baseline[s] - losses[s] > Math.max(NO_GAIN * baseline[s], chance);
       skills.add(new Skill(responses.get(s), 1 - ratio, error, learnt));
     }
     return skills;
@@ -76,7 +72,8 @@ record Findings(List<String> responses, Folds folds, Scorer loss, double[][] con
     double before = loss.score(without).pooled()[overall];
     double gain = before - loss.score(with).pooled()[overall];
     return Optional.of(
-        gain > Math.max(NO_GAIN * before, SUPPORTED * loss.pairedError(with, 1, without, overall)));
+        gain
+            > Math.max(NO_GAIN * before, SUPPORTED * loss.differenceError(with, without, overall)));
   }
 
   private double[][] unflattered(CrossValidation validation, Predicate<GridPoint> among) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.stream.IntStream;
 import org.wmcen.Score;
 import org.wmcen.internal.problem.Formulation;
 import org.wmcen.internal.problem.Problem;
@@ -33,16 +34,9 @@ final class Scorer {
    */
   record Scores(double[] pooled, List<double[]> without) {
     Estimate estimate(int column) {
-      int folds = without.size();
-      double mean = 0;
-      for (double[] values : without) {
-        mean += values[column] / folds;
-      }
-      double squares = 0;
-      for (double[] values : without) {
-        squares += (values[column] - mean) * (values[column] - mean);
-      }
-      return new Estimate(pooled[column], Math.sqrt(squares * (folds - 1) / folds));
+      return new Estimate(
+          pooled[column],
+          jackknife(without.stream().mapToDouble(values -> values[column]).toArray()));
     }
   }
 
@@ -146,26 +140,36 @@ final class Scorer {
     return scores == null ? measures.get(0).of(residuals(predictions)) : scores.pooled();
   }
 
-  /**
-   * The standard error of score(first) - factor * score(second), which is far below that of either,
-   * as both are of the same rows.
-   */
-  double pairedError(double[][] first, double factor, double[][] second, int column) {
-    double[] shares = shares(first, column);
-    double[] others = shares(second, column);
-    double firstTotal = Arrays.stream(shares).sum();
-    double secondTotal = Arrays.stream(others).sum();
+  /** The standard error of a difference of scores: far below either's, as they share their rows. */
+  double differenceError(double[][] first, double[][] second, int column) {
+    double[] a = shares(first, column);
+    double[] b = shares(second, column);
     double perShare =
         (Math.abs(pooled(first)[column]) + Math.abs(pooled(second)[column]))
-            / Math.max(Double.MIN_NORMAL, firstTotal + secondTotal);
-    int units = 0;
-    double squares = 0;
-    for (int i = 0; i < shares.length; i++) {
-      units += folds.unitOfRow()[i] == i ? 1 : 0;
-      squares += Math.pow(shares[i] - factor * others[i], 2);
-    }
-    double total = firstTotal - factor * secondTotal;
-    return perShare * Math.sqrt(Math.max(0, squares - total * total / units) * units / (units - 1));
+            / Math.max(Double.MIN_NORMAL, Arrays.stream(a).sum() + Arrays.stream(b).sum());
+    double[] differences = units().mapToDouble(i -> a[i] - b[i]).toArray();
+    return perShare * jackknife(differences) * differences.length / (differences.length - 1);
+  }
+
+  /** The standard error of a ratio of scores, leaving out one unit at a time. */
+  double ratioError(double[][] first, double[][] second, int column) {
+    double[] a = shares(first, column);
+    double[] b = shares(second, column);
+    double above = Arrays.stream(a).sum();
+    double below = Arrays.stream(b).sum();
+    return jackknife(
+        units().mapToDouble(i -> below > b[i] ? (above - a[i]) / (below - b[i]) : 1).toArray());
+  }
+
+  private static double jackknife(double[] values) {
+    double mean = Arrays.stream(values).sum() / values.length;
+    double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
+    return Math.sqrt(squares * (values.length - 1) / values.length);
+  }
+
+  private IntStream units() {
+    int[] unitOfRow = folds.unitOfRow();
+    return IntStream.range(0, unitOfRow.length).filter(i -> unitOfRow[i] == i);
   }
 
   /** Each independent unit's share of a score, at its first row. */

@@ -40,6 +40,9 @@ public final class Tuner {
   private @Nullable Findings findings;
   private @Nullable Scorer scorer;
 
+  /** A later stage's factors can carry the clusters, which leaves its coupling nothing to gain. */
+  private boolean couplingPaidEarlier;
+
   /** The folds' fits for each response's own lambda, and those for the responses together. */
   private @Nullable CrossValidation byResponse;
 
@@ -213,6 +216,7 @@ public final class Tuner {
     if (validation == null) {
       return;
     }
+    couplingPaidEarlier = couplingPays().orElse(false);
     List<Fold> before = folds;
     double[] factors = plan.request().penaltyFactors();
     folds =
@@ -278,7 +282,9 @@ public final class Tuner {
 
   /** Whether coupling beats not coupling by more than chance; empty if that was not tried. */
   public Optional<Boolean> couplingPays() {
-    return findings == null || shared == null ? Optional.empty() : findings.couplingPays(shared);
+    return findings == null || shared == null
+        ? Optional.empty()
+        : findings.couplingPays(shared).map(pays -> pays || couplingPaidEarlier);
   }
 
   /** The held-out predictions that would be chosen if one fold's rows had not been scored. */
