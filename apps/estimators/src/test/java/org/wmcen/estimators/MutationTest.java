@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.nd4j.linalg.api.ndarray.INDArray;
 import org.wmcen.Convergence;
 import org.wmcen.Dataset;
 import org.wmcen.Estimator;
@@ -205,6 +206,45 @@ class MutationTest {
   }
 
   @Test
+  void aBoundAboveTheObjectiveIsVoidEvenWhereEveryOtherCheckPasses() {
+    // Right at each subgradient of a slope that is not 0, and too low inside the dual ball.
+    ProximalPenalty right = new GroupLasso();
+    ProximalPenalty lowInside =
+        new ProximalPenalty() {
+          @Override
+          public double value(INDArray slopes, INDArray lambdas, double smoothing) {
+            return right.value(slopes, lambdas, smoothing);
+          }
+
+          @Override
+          public INDArray majorize(INDArray slopes, INDArray lambdas, double smoothing) {
+            return right.majorize(slopes, lambdas, smoothing);
+          }
+
+          @Override
+          public INDArray prox(INDArray point, INDArray lambdas, double step) {
+            return right.prox(point, lambdas, step);
+          }
+
+          @Override
+          public double dualNorm(INDArray dual, INDArray lambdas) {
+            return right.dualNorm(dual, lambdas);
+          }
+
+          @Override
+          public double conjugate(INDArray dual, INDArray lambdas) {
+            return dualNorm(dual, lambdas) < 0.01 ? -0.1 : right.conjugate(dual, lambdas);
+          }
+        };
+
+    Fit fit = Planted.unscaled().penalty(lowInside).lambda(1e4).build().fit(DATA.x(), DATA.y());
+
+    assertThat(fit.convergence().converged()).isFalse();
+    assertThat(fit.convergence().gap()).isEmpty();
+    assertThat(fit.notes()).anyMatch(note -> note.contains("lies above the objective"));
+  }
+
+  @Test
   void aFalseClaimOfShiftInvarianceIsRefused() {
     Loss claimant =
         Mutant.of(ConvexLoss.class, new Huber(1), "", result -> result, ShiftInvariant.class);
@@ -246,8 +286,7 @@ class MutationTest {
     assertThat(fit.convergence().converged()).isFalse();
     assertThat(fit.convergence().gap()).isEmpty();
     assertThat(fit.convergence().gapScope()).isEqualTo("none");
-    assertThat(fit.notes())
-        .anyMatch(note -> note.contains("MutationTest$1") && note.contains("l1"));
+    assertThat(fit.notes()).anyMatch(note -> note.contains("MutationTest$") && note.contains("l1"));
     assertThat(estimator.path(Dataset.of(DATA.x(), DATA.y()), 1, 1))
         .noneMatch(PathPoint::converged);
   }

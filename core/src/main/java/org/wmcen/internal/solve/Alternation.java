@@ -147,7 +147,7 @@ final class Alternation {
     if (witness != null && Double.isFinite(solved.gap())) {
       double dualNorm = guard.checkedDualNorm(witness.anchor(), setting.form(), fitted);
       lowerBound = Math.max(lowerBound, witness.bound() / Math.max(1, dualNorm));
-      total = total.withGap(Math.max(0, total.objective() - lowerBound));
+      total = engine.bracketed(total.withGap(total.objective() - lowerBound));
     }
     if (solved.converged()) {
       longestSolve = Math.max(longestSolve, solved.iterations());

@@ -20,6 +20,9 @@ import org.wmcen.internal.solve.route.Stopping;
  * clustering term's update. Neither raises F. One engine serves one thread.
  */
 public final class Engine {
+  /** The share of F by which rounding may lift a lower bound above it. */
+  private static final double OVERSHOOT = 1e-8;
+
   private final Function<Problem, Route> routes;
   private Problem problem;
   private Route route;
@@ -70,10 +73,31 @@ public final class Engine {
     }
     try {
       guard.check(setting, iterate);
-      return outcome;
+      return bracketed(outcome);
     } catch (Breach breach) {
       return outcome.voided(String.valueOf(breach.getMessage()));
     }
+  }
+
+  /**
+   * Voids a lower bound that lies above the objective by more than rounding, whichever term is to
+   * blame.
+   */
+  Outcome bracketed(Outcome outcome) {
+    double size = Math.max(outcome.objective(), problem.robustScale(problem.allResponses()));
+    if (!(outcome.gap() < -OVERSHOOT * size)) {
+      return outcome.withGap(Math.max(0, outcome.gap()));
+    }
+    return outcome.voided(
+        "the lower bound "
+            + (outcome.objective() - outcome.gap())
+            + " lies above the objective "
+            + outcome.objective()
+            + ": a conjugate or proximal map of the loss "
+            + problem.loss().own().describe()
+            + ", the penalty "
+            + problem.penalty().term().describe()
+            + " or the coupling disagrees with its value");
   }
 
   /** Minimises over B and the coupling's state, until a new state gains next to nothing. */

@@ -160,7 +160,7 @@ final class SplittingGap {
     if (objective - lowerBound > allowed && !lossStep.majorizes()) {
       raiseBound(Points.along(splitting.iterate.dual(), 1, balance), Double.POSITIVE_INFINITY);
     }
-    return Math.max(0, objective - lowerBound);
+    return objective - lowerBound;
   }
 
   /** Whether a proof costs so many proximal maps that it should wait for a small estimate. */

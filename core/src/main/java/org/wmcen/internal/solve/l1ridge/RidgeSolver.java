@@ -129,7 +129,7 @@ final class RidgeSolver {
           return new Outcome(
               converged,
               steps.exactObjective(iterate, weights),
-              Math.max(0, gap),
+              gap,
               step,
               trace.build().toArray());
         }

@@ -40,20 +40,20 @@ final class DescentGap {
   double gap(Surrogate surrogate, double[][] slopes, double objective, double smoothing) {
     if (proximal != null) {
       bestBound = Math.max(bestBound, bound(proximal, surrogate, slopes, smoothing));
-      return Math.max(0, objective - bestBound);
+      return objective - bestBound;
     }
     L1RidgePenalty penalty = Objects.requireNonNull(problem.penalty().separable());
     L1Ridge majorizer = L1Ridge.majorizing(penalty, slopes, setting.lambdas());
     double bound = bound(majorizer, surrogate, slopes, smoothing);
     if (penalty.isOwnMajorizer()) {
       bestBound = Math.max(bestBound, bound);
-      return Math.max(0, objective - bestBound);
+      return objective - bestBound;
     }
     double constant = Objective.penalty(problem.penalty(), slopes, setting.lambdas(), 0);
     for (int s = 0; s < slopes.length; s++) {
       constant -= majorizer.value(s, slopes[s]);
     }
-    return Math.max(0, objective - constant - bound);
+    return objective - constant - bound;
   }
 
   private double bound(

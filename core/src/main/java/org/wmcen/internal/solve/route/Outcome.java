@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * How a solve ended.
  *
  * @param objective F on the problem's pulled responses
- * @param gap a proven bound on F minus its minimum, or NaN if there is none
+ * @param gap a proven bound on F minus its minimum, or NaN if there is none. A route leaves it
+ *     negative if it comes out so, for the engine to judge
  * @param trace F as the solve went on; may be thinned or empty
  * @param breach the promise that a term broke, which voided the proof
  */

@@ -106,7 +106,7 @@ final class GroupSolve {
     return new Outcome(
         converged,
         group.objective,
-        Math.max(0, group.objective - lowerBound),
+        group.objective - lowerBound,
         iteration,
         trace.build().toArray());
   }

@@ -115,7 +115,7 @@ public final class SimplexSolver {
     return new Outcome(
         converged,
         objective,
-        stopping.proves() ? Math.max(0, objective - bound) : Double.NaN,
+        stopping.proves() ? objective - bound : Double.NaN,
         pivots,
         trace.build().toArray());
   }
