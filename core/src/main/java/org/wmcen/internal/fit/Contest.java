@@ -138,7 +138,7 @@ final class Contest {
 
   private String scoreName() {
     Formulation judge = candidates.get(0).plan().formulation();
-    String loss = judge.linkLoss() == null ? judge.loss().describe() : "deviance";
+    String loss = judge.linkLoss() == null ? judge.loss().describe() : "half-deviance";
     return validation.scoresByLoss() ? loss : validation.scoreName();
   }
 
