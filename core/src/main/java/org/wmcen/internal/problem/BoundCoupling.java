@@ -19,6 +19,12 @@ import org.wmcen.term.Robust;
 
 /** A coupling on one training set, with what it offers the engine. */
 public final class BoundCoupling {
+  /**
+   * A norm pulls ever harder as fits draw together, and has fused them all well below its plain
+   * unit.
+   */
+  private static final double NORM_SHARE = 0.1;
+
   private final Coupling term;
   private final int responses;
   private final double @Nullable [] rowWeights;
@@ -127,6 +133,6 @@ public final class BoundCoupling {
                 .skip(responses)
                 .filter(e -> e == 0)
                 .count();
-    return trace > 0 ? Math.max(1, rank) / trace : 1;
+    return (norm() == null ? 1 : NORM_SHARE) * (trace > 0 ? Math.max(1, rank) / trace : 1);
   }
 }

@@ -17,7 +17,7 @@ import org.wmcen.internal.solve.Solution;
  */
 public final class FusionPath {
   /** The first gamma, relative to the coupling's unit. Each later one is twice the last. */
-  private static final double FIRST = 1.0 / 64;
+  private static final double FIRST = 1.0 / 8;
 
   private static final int MOST_DOUBLINGS = 24;
   private static final int REFINEMENTS = 2;
