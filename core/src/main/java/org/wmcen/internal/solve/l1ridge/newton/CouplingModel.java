@@ -43,6 +43,7 @@ final class CouplingModel {
   private final double[] pull;
   private final double[] curvatures;
   private double cap;
+  private final double highestCap;
 
   /**
    * The setting, where its eigenvalues are too far apart to give the gradient that a proof uses.
@@ -77,6 +78,8 @@ final class CouplingModel {
     curvatures = new double[exact.length];
     double top = Arrays.stream(exact).max().orElseThrow();
     delicate = Arrays.stream(exact).anyMatch(c -> c > 0 && WIDEST_RANGE * c < top) ? setting : null;
+    // Beside weak modes, a kappa that went on growing would stall L-BFGS.
+    highestCap = delicate == null ? Double.POSITIVE_INFINITY : WIDEST_RANGE * stiffness;
     limitCurvature(STIFFEST * stiffness);
   }
 
@@ -171,7 +174,7 @@ final class CouplingModel {
 
   void sharpen() {
     carry();
-    limitCurvature(4 * cap);
+    limitCurvature(Math.min(highestCap, 4 * cap));
   }
 
   /**
