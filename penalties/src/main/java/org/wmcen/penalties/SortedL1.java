@@ -7,6 +7,7 @@ import org.wmcen.InvalidInputException;
 import org.wmcen.registry.TermSpec;
 import org.wmcen.term.SimplePenalty;
 import org.wmcen.term.Tensors;
+import org.wmcen.term.TrainingSet;
 
 /**
  * SLOPE (Bogdan, van den Berg, Sabatti, Su and Candes, 2015) on each response. Larger slopes pay
@@ -22,16 +23,28 @@ public final class SortedL1 implements SimplePenalty {
 
   private final double fdr;
 
-  /** The weights for the last p, as their quantiles cost more than the sort. */
-  private volatile double[] cached = {};
+  /**
+   * The weights for all predictors of a training set, as their quantiles cost more than the sort.
+   */
+  private final double[] known;
 
   /** For an fdr from 1e-6 to below 1. The smaller it is, the closer this is to the lasso. */
   public SortedL1(double fdr) {
+    this(fdr, 0);
+  }
+
+  private SortedL1(double fdr, int predictors) {
     if (!(fdr >= 1e-6 && fdr < 1)) {
       throw new InvalidInputException(
           "fdr of sorted-l1 must be at least 1e-6 and below 1, but is " + fdr);
     }
     this.fdr = fdr;
+    known = quantiles(fdr, predictors);
+  }
+
+  @Override
+  public SortedL1 bind(TrainingSet data) {
+    return new SortedL1(fdr, data.predictors().size());
   }
 
   public double fdr() {
@@ -39,12 +52,13 @@ public final class SortedL1 implements SimplePenalty {
   }
 
   private double[] weights(int p) {
-    double[] weights = cached;
-    if (weights.length != p) {
-      weights = new double[p];
-      Arrays.setAll(weights, k -> Erf.erfcInv((k + 1) * fdr / p) / Erf.erfcInv(fdr / p));
-      cached = weights;
-    }
+    return known.length == p ? known : quantiles(fdr, p);
+  }
+
+  private static double[] quantiles(double fdr, int p) {
+    double first = Erf.erfcInv(fdr / Math.max(1, p));
+    double[] weights = new double[p];
+    Arrays.setAll(weights, k -> Erf.erfcInv((k + 1) * fdr / p) / first);
     return weights;
   }
 

@@ -103,7 +103,7 @@ class BuiltInTermsTest {
     assertThat(names(TermInfo.Kind.CLUSTERING))
         .contains("kmeans", "none", "signed", "reduced-rank");
     assertThat(names(TermInfo.Kind.METHOD))
-        .containsExactly("wmcen", "mcen", "sen", "wlasso", "adaptive");
+        .containsExactly("wmcen", "mcen", "sen", "wlasso", "blend", "adaptive");
   }
 
   @ParameterizedTest
