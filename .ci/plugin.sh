@@ -22,6 +22,13 @@ jar=$work/project/target/example-plugin.jar
 expect cauchy "$work/terms.txt"
 expect log-sum "$work/terms.txt"
 
+./wmcen fit --x "$data/x.csv" --y "$data/y.csv" --out "$work/gallery" --plugins "$jar" \
+  --penalty berhu --clustering kmedians --cv-score trimmed
+expect 'trimmed:kept=0\.75' "$work/gallery/model.json"
+./wmcen fit --x "$data/x.csv" --y "$data/y.csv" --out "$work/gallery" --plugins "$jar" \
+  --solver algorithm-one --loss huber --lambda 0.1 --gamma 0 --tol 1e-3
+expect '"solver" *: *"algorithm-one"' "$work/gallery/model.json"
+
 ./wmcen fit --x "$data/x.csv" --y "$data/y.csv" --out "$work/out" --plugins "$jar" \
   --loss cauchy:width=2 --penalty log-sum
 expect '"converged" *: *true' "$work/out/model.json"

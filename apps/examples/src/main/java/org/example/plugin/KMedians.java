@@ -8,7 +8,7 @@ import org.wmcen.term.CouplingState;
 import org.wmcen.term.FittedValues;
 
 /**
- * K-medians (Cardot, Cénac and Monnez 2012): the sum of each response's distance from its cluster's
+ * K-medians (Cardot, Cenac and Monnez 2012): the sum of each response's distance from its cluster's
  * centre. Distances are not squared, so a stray response barely moves the centre. A distance is
  * concave in its square, so weighted k-means majorizes it, with the weights 1 / (2 distance).
  */

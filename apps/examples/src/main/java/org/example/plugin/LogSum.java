@@ -4,7 +4,7 @@ import org.wmcen.InvalidInputException;
 import org.wmcen.term.L1RidgePenalty;
 
 /**
- * The log-sum penalty (Candès, Wakin and Boyd 2008), the sum of lambda k log(1 + abs(b)/k) for a
+ * The log-sum penalty (Candes, Wakin and Boyd 2008), the sum of lambda k log(1 + abs(b)/k) for a
  * knee k. It is concave in abs(b), so its tangent is a lasso that majorizes it, with the weights
  * lambda / (1 + abs(b)/k).
  */
