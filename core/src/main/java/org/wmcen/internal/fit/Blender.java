@@ -3,6 +3,7 @@ package org.wmcen.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.wmcen.Member;
 import org.wmcen.PathPoint;
 import org.wmcen.Trial;
 import org.wmcen.Tuning;
+import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.model.Evidence;
 import org.wmcen.internal.model.FitRecord;
 import org.wmcen.internal.model.Predicting;
@@ -40,27 +42,27 @@ final class Blender {
   record Entrant(
       String name, Specification specification, Workbench bench, Tuner tuner, Training whole) {}
 
-  private record Part(Entrant entrant, GridPoint point) {}
+  /** A fit on the whole data, with its weight in each response. */
+  private record Part(String estimator, GridPoint point, PathPoint fit, double[] weights) {}
 
   private final List<Entrant> entrants;
   private final Entrant lead;
   private final Dataset data;
-  private final List<Part> parts = new ArrayList<>();
   private final Mixture mixture;
   private final double[][] weights;
 
+  /** For candidates that were tuned on the same folds. */
   Blender(List<Entrant> entrants) {
     this.entrants = entrants;
     lead = entrants.get(0);
     data = lead.bench().data;
-    for (Entrant entrant : entrants) {
-      entrant.tuner().scored().forEach(point -> parts.add(new Part(entrant, point)));
-    }
     mixture =
         new Mixture(
             lead.bench().plan.formulation(),
             data,
-            parts.stream().map(part -> part.entrant().tuner().heldOut(part.point())).toList());
+            entrants.stream()
+                .flatMap(entrant -> entrant.tuner().scored().stream().map(entrant.tuner()::heldOut))
+                .toList());
     weights = mixture.weights(row -> true);
   }
 
@@ -80,47 +82,64 @@ final class Blender {
     return List.copyOf(distinct.values());
   }
 
-  Fit finish(int[] foldOfRow, String score, List<Integer> folds) {
+  /** Fits the points that got a weight. */
+  private List<Part> parts() {
+    List<Part> parts = new ArrayList<>();
+    int next = 0;
+    for (Entrant entrant : entrants) {
+      Map<GridPoint, double[]> used = new LinkedHashMap<>();
+      for (GridPoint point : entrant.tuner().scored()) {
+        int m = next++;
+        if (Arrays.stream(weights).anyMatch(own -> own[m] > 0)) {
+          used.put(point, Arrays.stream(weights).mapToDouble(own -> own[m]).toArray());
+        }
+      }
+      Iterator<PathPoint> fits =
+          LambdaPath.at(entrant.bench(), entrant.whole(), List.copyOf(used.keySet())).iterator();
+      used.forEach((point, own) -> parts.add(new Part(entrant.name(), point, fits.next(), own)));
+    }
+    return parts;
+  }
+
+  /**
+   * The mean of these blends, of which this one is the first and gives the folds, scores and skill.
+   */
+  Fit finish(List<Blender> blends, int[] foldOfRow, String score, List<Integer> folds) {
     int q = weights.length;
     double[] intercepts = new double[q];
     double[][] slopes = new double[data.predictors().size()][q];
-    List<Member> members = new ArrayList<>();
-    List<Trial> trials = new ArrayList<>();
+    Map<Member, double[]> shares = new LinkedHashMap<>();
     boolean converged = true;
-    for (Entrant entrant : entrants) {
-      int[] used =
-          IntStream.range(0, parts.size())
-              .filter(
-                  m ->
-                      parts.get(m).entrant() == entrant
-                          && Arrays.stream(weights).anyMatch(own -> own[m] > 0))
-              .toArray();
-      List<PathPoint> fits =
-          LambdaPath.at(
-              entrant.bench(),
-              entrant.whole(),
-              Arrays.stream(used).mapToObj(m -> parts.get(m).point()).toList());
-      for (int k = 0; k < used.length; k++) {
-        int m = used[k];
-        PathPoint fit = fits.get(k);
+    for (Blender blend : blends) {
+      for (Part part : blend.parts()) {
+        PathPoint fit = part.fit();
+        double[] own =
+            Arrays.stream(part.weights()).map(weight -> weight / blends.size()).toArray();
         converged &= fit.converged();
-        Arrays.setAll(intercepts, s -> intercepts[s] + weights[s][m] * fit.intercepts().get(s));
+        Arrays.setAll(intercepts, s -> intercepts[s] + own[s] * fit.intercepts().get(s));
         for (PathPoint.Slope slope : fit.slopes()) {
-          slopes[slope.predictor()][slope.response()] +=
-              weights[slope.response()][m] * slope.value();
+          slopes[slope.predictor()][slope.response()] += own[slope.response()] * slope.value();
         }
-        GridPoint point = parts.get(m).point();
-        members.add(
+        Member key =
             new Member(
-                entrant.name(),
-                fit.lambda(),
-                point.gamma(),
-                point.k(),
-                Arrays.stream(weights).map(own -> own[m]).toList()));
+                part.estimator(), fit.lambda(), part.point().gamma(), part.point().k(), List.of());
+        Kernels.axpy(1, own, shares.computeIfAbsent(key, first -> new double[q]), q);
       }
-      trials.addAll(entrant.tuner().trials(entrant.name(), false));
-      lead.bench().meter.advance(Fitter.FINAL_WORK / entrants.size());
     }
+    List<Member> members = new ArrayList<>();
+    shares.forEach(
+        (key, own) ->
+            members.add(
+                new Member(
+                    key.estimator(),
+                    key.lambda(),
+                    key.gamma(),
+                    key.k(),
+                    Arrays.stream(own).boxed().toList())));
+    List<Trial> trials =
+        entrants.stream()
+            .flatMap(entrant -> entrant.tuner().trials(entrant.name(), false).stream())
+            .toList();
     members.sort(Comparator.comparingDouble(member -> -member.weight()));
     Evidence evidence =
         new Evidence(lead.tuner().skill(unflattered(foldOfRow)), Optional.empty(), trials, members);
@@ -194,7 +213,7 @@ final class Blender {
   }
 
   private Map<String, String> settings() {
-    Map<String, String> settings = Provenance.of(lead.specification(), data.rows());
+    Map<String, String> settings = Provenance.of(lead.specification(), data);
     for (String term : List.of("loss", "penalty", "clustering")) {
       settings.put(
           term,

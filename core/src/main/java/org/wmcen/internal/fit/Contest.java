@@ -24,6 +24,8 @@ import org.wmcen.internal.tune.Workbench;
  * blends them.
  */
 final class Contest {
+  private static final int FEW_ROWS = 100;
+
   private final Workbench bench;
   private final CountedRows rows;
   private final List<Specification> candidates;
@@ -102,21 +104,42 @@ final class Contest {
   }
 
   private Fit blend(List<Workbench> benches) {
-    List<Blender.Entrant> entrants = new ArrayList<>();
-    for (int c = 0; c < candidates.size(); c++) {
-      Training whole = new Fitter(candidates.get(c), benches.get(c), tuners.get(c)).asMember();
-      entrants.add(
-          new Blender.Entrant(
-              name(c).isEmpty() ? candidates.get(c).method() : name(c),
-              candidates.get(c),
-              benches.get(c),
-              tuners.get(c),
-              whole));
+    List<Blender> blends = new ArrayList<>();
+    Referee second = new Referee(true);
+    // With few rows the weights depend much on how the folds fell, so the rows are dealt twice.
+    boolean twice = bench.data.rows() < FEW_ROWS && validation.foldIds().length == 0;
+    List<Workbench> again =
+        twice
+            ? benches.stream()
+                .map(own -> own.with(own.plan.judgedBy(validation, ~own.plan.seed())))
+                .toList()
+            : List.of();
+    List<Tuner> retuners = again.stream().map(own -> new Tuner(own, second)).toList();
+    retuners.forEach(tuner -> bench.meter.reserve(tuner.expectedWork()));
+    blends.add(blender(benches, tuners));
+    if (twice) {
+      blends.add(blender(again, retuners));
     }
     noteTrials(tuners.get(0), benches.get(0), trials(-1));
     bench.meter.begin(Fitter.FINAL_WORK);
     int[] folds = referee.foldOfRow();
-    return new Blender(entrants).finish(folds, scoreName(), rows.numbered(folds));
+    return blends.get(0).finish(blends, folds, scoreName(), rows.numbered(folds));
+  }
+
+  private Blender blender(List<Workbench> benches, List<Tuner> own) {
+    List<Blender.Entrant> entrants = new ArrayList<>();
+    for (int c = 0; c < candidates.size(); c++) {
+      Specification candidate = candidates.get(c);
+      Training whole = new Fitter(candidate, benches.get(c), own.get(c)).asMember();
+      entrants.add(
+          new Blender.Entrant(
+              name(c).isEmpty() ? candidate.method() : name(c),
+              candidate,
+              benches.get(c),
+              own.get(c),
+              whole));
+    }
+    return new Blender(entrants);
   }
 
   private List<Trial> trials(int winner) {
