@@ -121,12 +121,37 @@ final class PenaltyChecks {
     }
   }
 
+  private void checkNonnegative(L1RidgePenalty separable) {
+    double[][] point = Cells.map(b, Math::abs);
+    probe.requireClose(
+        value(point, 0),
+        Cells.stream(Cells.zip(point, lambdas, separable::at)).sum(),
+        1e-9,
+        "the value is the sum of at(b, lambda) where no slope is below 0",
+        "slopes",
+        point,
+        "lambdas",
+        lambdas);
+    point[0][0] = -0.01;
+    probe.require(
+        value(point, 0) == Double.POSITIVE_INFINITY,
+        "a nonnegative penalty is infinite at any slope below 0",
+        "slopes",
+        point,
+        "lambdas",
+        lambdas);
+  }
+
   private void checkAll() {
     if (penalty instanceof SimplePenalty simple) {
       new SimplePenaltyChecks(simple, lambdas, probe).check(b);
-      if (!penalty.hasMajorizer()) {
-        return;
-      }
+    }
+    if (penalty instanceof L1RidgePenalty separable && separable.isNonnegative()) {
+      checkNonnegative(separable);
+      return;
+    }
+    if (penalty instanceof SimplePenalty && !penalty.hasMajorizer()) {
+      return;
     }
     checkValue();
     if (Double.isFinite(value(b, 0))) {

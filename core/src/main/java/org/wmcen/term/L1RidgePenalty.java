@@ -25,12 +25,22 @@ public interface L1RidgePenalty extends Penalty {
     return false;
   }
 
+  /** Whether the penalty is infinite at any slope below 0, also where lambda is 0. */
+  default boolean isNonnegative() {
+    return false;
+  }
+
+  @Override
+  default boolean hasMajorizer() {
+    return !isNonnegative();
+  }
+
   @Override
   default double value(INDArray slopes, INDArray lambdas, double smoothing) {
     return Tensors.sum(
         slopes,
         lambdas,
-        (b, lambda) -> at(Math.hypot(b, smoothing), lambda) - at(smoothing, lambda));
+        (b, lambda) -> b < 0 && isNonnegative() ? Double.POSITIVE_INFINITY : at(Math.hypot(b, smoothing), lambda) - at(smoothing, lambda));
   }
 
   @Override

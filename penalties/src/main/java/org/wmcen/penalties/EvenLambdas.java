@@ -25,7 +25,8 @@ record EvenLambdas(double lambda, int[] rows) {
                   + penalty.describe()
                   + " needs one lambda for "
                   + scope
-                  + ". Penalty factors must be 0 or all alike, and adaptive weights do not apply");
+                  + ". Penalty factors must be 0 or all alike. The method adaptive makes them uneven,"
+ + " so it needs another penalty");
         }
       }
     }

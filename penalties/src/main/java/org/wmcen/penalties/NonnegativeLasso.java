@@ -1,24 +1,31 @@
 package org.wmcen.penalties;
 
-import org.nd4j.linalg.api.ndarray.INDArray;
-import org.wmcen.term.SimplePenalty;
-import org.wmcen.term.Tensors;
+import org.wmcen.term.L1RidgePenalty;
 
 /**
  * The lasso with no slope below 0, unpenalised ones included.
  *
  * <pre>penalty(B) = sum of lambda b, or infinity if any b is negative</pre>
  */
-public record NonnegativeLasso() implements SimplePenalty {
+public record NonnegativeLasso() implements L1RidgePenalty {
   @Override
-  public double value(INDArray slopes, INDArray lambdas) {
-    return Tensors.sum(
-        slopes, lambdas, (b, lambda) -> b < 0 ? Double.POSITIVE_INFINITY : lambda * b);
+  public double at(double size, double lambda) {
+    return lambda * size;
   }
 
   @Override
-  public INDArray prox(INDArray point, INDArray lambdas, double step) {
-    return Tensors.map(point, lambdas, (v, lambda) -> Math.max(0, v - step * lambda));
+  public double l1(double size, double lambda) {
+    return lambda;
+  }
+
+  @Override
+  public boolean isOwnMajorizer() {
+    return true;
+  }
+
+  @Override
+  public boolean isNonnegative() {
+    return true;
   }
 
   @Override

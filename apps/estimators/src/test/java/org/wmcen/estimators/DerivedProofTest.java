@@ -20,7 +20,6 @@ import org.wmcen.conformance.Conformance;
 import org.wmcen.penalties.ElasticNet;
 import org.wmcen.penalties.Fused;
 import org.wmcen.penalties.Lasso;
-import org.wmcen.penalties.NonnegativeLasso;
 import org.wmcen.penalties.SparseGroup;
 import org.wmcen.term.L1RidgePenalty;
 import org.wmcen.term.Penalty;
@@ -124,16 +123,10 @@ class DerivedProofTest {
   @EnumSource
   void withAOneSidedConstraint(RouteData shape) {
     Planted data = shape.draw(3);
-    int p = data.x()[0].length;
-    double[][] both = new double[data.x().length][2 * p];
-    for (int i = 0; i < both.length; i++) {
-      double[] row = data.x()[i];
-      Arrays.setAll(both[i], j -> j < p ? row[j] : -row[j - p]);
-    }
 
     assertTrueGaps(
-        new Planted(both, data.y(), data.slopes()),
-        RouteData.clustered().penalty(new NonnegativeLasso()),
+        data.mirrored(),
+        RouteData.clustered().penalty(new SimpleNonnegative()),
         data.fit(RouteData.clustered().tolerance(1e-9)));
   }
 

@@ -1,5 +1,6 @@
 package org.wmcen.estimators;
 
+import org.wmcen.conformance.Conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -135,6 +136,7 @@ class MutationTest {
         new Subject(
             L1RidgePenalty.class, new ElasticNet(0.5), Solver.AUTO, "at l1 ridge value", "at"),
         new Subject(L1RidgePenalty.class, new Scad(3.7), Solver.AUTO, "at l1 isOwnMajorizer", ""),
+        new Subject(L1RidgePenalty.class, new NonnegativeLasso(), Solver.AUTO, "at l1 value", ""),
         new Subject(L1RidgePenalty.class, new Lasso(), Solver.MM, "majorize", ""),
         new Subject(
             ProximalPenalty.class,
@@ -149,7 +151,7 @@ class MutationTest {
             "value prox conjugate dualNorm",
             ""),
         new Subject(SimplePenalty.class, new Fused(0), Solver.AUTO, "value prox", ""),
-        new Subject(SimplePenalty.class, new NonnegativeLasso(), Solver.AUTO, "value prox", ""),
+        new Subject(SimplePenalty.class, new SimpleNonnegative(), Solver.AUTO, "value prox", ""),
         new Subject(ProximalPenalty.class, new GroupLasso(), Solver.MM, "majorize", ""));
   }
 
@@ -242,6 +244,38 @@ class MutationTest {
     assertThat(fit.convergence().converged()).isFalse();
     assertThat(fit.convergence().gap()).isEmpty();
     assertThat(fit.notes()).anyMatch(note -> note.contains("lies above the objective"));
+  }
+
+  @Test
+  void signsThatTheValueDoesNotShareAreRefused() {
+    for (boolean claim : new boolean[] {true, false}) {
+      Penalty other = claim ? new Lasso() : new NonnegativeLasso();
+      L1RidgePenalty claimant =
+          new L1RidgePenalty() {
+            @Override
+            public double at(double size, double lambda) {
+              return lambda * size;
+            }
+
+            @Override
+            public double l1(double size, double lambda) {
+              return lambda;
+            }
+
+            @Override
+            public boolean isNonnegative() {
+              return claim;
+            }
+
+            @Override
+            public double value(INDArray slopes, INDArray lambdas, double smoothing) {
+              return other.value(slopes, lambdas, smoothing);
+            }
+          };
+      assertThatThrownBy(() -> DATA.fit(Planted.unscaled().penalty(claimant).lambda(0.1)))
+          .hasMessageContaining("isNonnegative");
+      assertThatThrownBy(() -> Conformance.check(claimant)).isInstanceOf(AssertionError.class);
+    }
   }
 
   @Test

@@ -84,6 +84,17 @@ record Planted(double[][] x, double[][] y, double[][] slopes) {
     return product;
   }
 
+  /** These data with each predictor's negative as a further predictor. */
+  Planted mirrored() {
+    int p = x[0].length;
+    double[][] both = new double[x.length][2 * p];
+    for (int i = 0; i < both.length; i++) {
+      double[] row = x[i];
+      Arrays.setAll(both[i], j -> j < p ? row[j] : -row[j - p]);
+    }
+    return new Planted(both, y, slopes);
+  }
+
   /** Fits these data, and fails unless the fit has converged. */
   Fit fit(Estimator.Builder estimator) {
     Fit fit = estimator.build().fit(x, y);

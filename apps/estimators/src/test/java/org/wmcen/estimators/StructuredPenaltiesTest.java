@@ -222,8 +222,10 @@ class StructuredPenaltiesTest {
                 squared(new Lasso(), 1).bounds(Bounds.none().with("x9", 0, 1)),
             "'y9', which is not a response",
                 squared(new Lasso(), 1).bounds(Bounds.none().with("x1", "y9", 0, 1)),
+            "they contradict each other",
+                squared(new NonnegativeLasso(), 1).bounds(Bounds.of(-2, -1)),
             "may contradict each other",
-                squared(new NonnegativeLasso(), 1).bounds(Bounds.of(-2, -1)).maxIterations(50));
+                squared(new SimpleNonnegative(), 1).bounds(Bounds.of(-2, -1)).maxIterations(50));
 
     refused.forEach(
         (message, estimator) ->

@@ -19,13 +19,15 @@ import org.wmcen.term.Tensors;
  * A penalty and the bounds on one training set, with what they offer the solvers.
  *
  * @param parts the terms of a sum, or the penalty alone
- * @param separable the whole, if it is separable and there are no bounds
+ * @param signs the box by response, where the whole is separable; elsewhere they bar nothing
+ * @param separable the whole, if it is separable and any bounds are only signs
  * @param proximal the whole, if it states its own conjugate and there are no bounds
  */
 public record BoundPenalty(
     Penalty term,
     List<Part> parts,
     @Nullable Box box,
+    Signs[] signs,
     @Nullable L1RidgePenalty separable,
     @Nullable ProximalPenalty proximal) {
   /** One term of a sum. Each capability is the term itself under that interface, or null. */
@@ -99,18 +101,28 @@ public record BoundPenalty(
         term instanceof PenaltySum sum
             ? sum.parts().stream().map(part -> Part.of(part.multiplier(), part.penalty())).toList()
             : List.of(Part.of(1, term));
-    Box box = Box.of(formulation.bounds(), data);
-    Part first = parts.get(0);
-    if (box == null && first.term == term) {
-      return new BoundPenalty(term, parts, null, first.separable, first.proximal);
+    boolean nonnegative = false;
+    boolean separates = true;
+    for (Part part : parts) {
+      nonnegative |= part.separable != null && part.separable.isNonnegative();
+      separates &= part.separable != null;
     }
-    boolean separates = box == null && parts.stream().allMatch(part -> part.separable != null);
-    return new BoundPenalty(term, parts, box, separates ? new SeparableSum(parts) : null, null);
+    Box box = Box.of(formulation.bounds(), nonnegative, data);
+    Signs[] any = Signs.any(data.yScales().length);
+    Signs[] signs = box == null ? any : box.asSigns();
+    if (signs == null || (box != null && !separates)) {
+      return new BoundPenalty(term, parts, box, any, null, null);
+    }
+    Part first = parts.get(0);
+    if (first.term == term) {
+      return new BoundPenalty(term, parts, box, signs, first.separable, box == null ? first.proximal : null);
+    }
+    return new BoundPenalty(term, parts, box, signs, separates ? new SeparableSum(parts) : null, null);
   }
 
   /** This penalty with the bounds as they look from B = 0: signs, or nothing. */
   public BoundPenalty withSignsOnly() {
-    return box == null ? this : new BoundPenalty(term, parts, box.signs(), null, null);
+    return box == null ? this : new BoundPenalty(term, parts, box.signs(), signs, null, null);
   }
 
   /** Whether {@link #maps} can be had. */

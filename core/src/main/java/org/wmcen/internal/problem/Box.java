@@ -1,38 +1,71 @@
 package org.wmcen.internal.problem;
 
+import org.wmcen.InvalidInputException;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Bounds;
 import org.wmcen.internal.math.Matrices;
 
-/** The user's bounds on one training set's scaled slopes. */
+/** The user's bounds, and a penalty's signs, on one training set's scaled slopes. */
 public final class Box {
   private final double[][] ownLower;
   private final double[][] ownUpper;
   private final double[][] lower;
   private final double[][] upper;
+  private final boolean given;
 
-  private Box(double[][] ownLower, double[][] ownUpper, double[][] lower, double[][] upper) {
+  private Box(double[][] ownLower, double[][] ownUpper, double[][] lower, double[][] upper, boolean given) {
     this.ownLower = ownLower;
     this.ownUpper = ownUpper;
     this.lower = lower;
     this.upper = upper;
+    this.given = given;
   }
 
   /** Null if no limit is finite. */
-  static @Nullable Box of(Bounds bounds, ScaledRows data) {
-    if (bounds == Bounds.none()) {
+  static @Nullable Box of(Bounds bounds, boolean nonnegative, ScaledRows data) {
+    if (bounds == Bounds.none() && !nonnegative) {
       return null;
     }
     double[][] lower = bounds.lower(data.source());
     double[][] upper = bounds.upper(data.source());
-    boolean limits =
+    boolean given =
         Stream.of(lower, upper)
             .flatMap(Arrays::stream)
             .flatMapToDouble(Arrays::stream)
             .anyMatch(Double::isFinite);
-    return limits ? new Box(lower, upper, scaled(lower, data), scaled(upper, data)) : null;
+    if (nonnegative) {
+      if (Arrays.stream(upper).flatMapToDouble(Arrays::stream).anyMatch(limit -> limit < 0)) {
+        throw new InvalidInputException(
+            "the penalty allows no slope below 0, and an upper bound is below 0: they contradict each other");
+      }
+      Arrays.stream(lower).forEach(column -> Arrays.setAll(column, j -> Math.max(0, column[j])));
+    }
+    return given || nonnegative ? new Box(lower, upper, scaled(lower, data), scaled(upper, data), given) : null;
+  }
+
+  /** Whether any limit is the user's, and so unknown to the penalty. */
+  public boolean isGiven() {
+    return given;
+  }
+
+  /** Each response's signs, if every limit is 0 or infinite. */
+  Signs @Nullable [] asSigns() {
+    Signs[] signs = new Signs[lower.length];
+    for (int s = 0; s < signs.length; s++) {
+      for (int j = 0; j < lower[s].length; j++) {
+        if (!isSign(ownLower[s][j]) || !isSign(ownUpper[s][j])) {
+          return null;
+        }
+      }
+      signs[s] = Signs.of(ownLower[s], ownUpper[s]);
+    }
+    return signs;
+  }
+
+  private static boolean isSign(double limit) {
+    return limit == 0 || Double.isInfinite(limit);
   }
 
   private static double[][] scaled(double[][] limits, ScaledRows data) {
@@ -54,7 +87,7 @@ public final class Box {
         most[s][j] = most[s][j] > 0 ? Double.POSITIVE_INFINITY : 0;
       }
     }
-    return new Box(least, most, least, most);
+    return new Box(least, most, least, most, given);
   }
 
   public double clip(int s, int j, double slope) {

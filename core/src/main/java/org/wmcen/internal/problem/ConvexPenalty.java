@@ -8,6 +8,15 @@ public interface ConvexPenalty {
   boolean isFree(int response, int predictor);
 
   /**
+   * This penalty with each unpenalised slope free that has only a sign to keep, and whose entry
+   * here has that sign; itself if there is none. No shrinking makes the conjugate finite at such a
+   * G, and the other methods ignore it. Freeing only lowers the minimum, so a bound stays true.
+   */
+  default ConvexPenalty freedAlong(int[] responses, double[][] directions) {
+    return this;
+  }
+
+  /**
    * Further directions of one response's slopes, along which X'(U - C) must match a subgradient.
    */
   default List<double[]> flatDirections(int response) {

@@ -29,11 +29,11 @@ public final class Objective {
   public static double penalty(
       BoundPenalty penalty, double[][] slopes, double[][] lambdas, double smoothing) {
     L1RidgePenalty separable = penalty.separable();
+    double sum = penalty.box() == null ? 0 : penalty.box().value(slopes);
     if (smoothing > 0 || separable == null) {
       return penalty.term().value(Tensors.ofColumns(slopes), Tensors.ofColumns(lambdas), smoothing)
-          + (penalty.box() == null ? 0 : penalty.box().value(slopes));
+          + sum;
     }
-    double sum = 0;
     for (int s = 0; s < slopes.length; s++) {
       for (int j = 0; j < slopes[s].length; j++) {
         if (slopes[s][j] != 0) {

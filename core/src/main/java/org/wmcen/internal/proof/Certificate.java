@@ -60,12 +60,13 @@ public final class Certificate {
    *     a gradient; infinity if none is known
    */
   public double lowerBound(
-      ConvexPenalty penalty,
+      ConvexPenalty given,
       Setting setting,
       double[][] slopes,
       double[][] dual,
       double @Nullable [][] anchor,
       double knownConjugate) {
+    ConvexPenalty penalty = given.freedAlong(responses, slopes);
     int n = problem.n();
     double[][] coupling = anchor == null ? null : setting.couplingGradient(anchor);
     double[][] projected = new double[problem.q()][];
@@ -102,6 +103,10 @@ public final class Certificate {
         linear -= Math.abs(correlations[s][j] * slopes[s][j]);
         correlations[s][j] = 0;
       }
+    }
+    ConvexPenalty freer = penalty.freedAlong(responses, correlations);
+    if (freer != penalty) {
+      return lowerBound(freer, setting, slopes, dual, anchor, knownConjugate);
     }
     double largest = 1 / Math.max(1, penalty.dualNorm(responses, correlations));
     for (LossEvaluator loss : losses) {

@@ -46,7 +46,7 @@ final class PenaltyGuard {
     if (separable != null) {
       new SeparableGuard(separable, promises).check(slopes, lambdas);
       if (promises.overrides("value", INDArray.class, INDArray.class, double.class)) {
-        double[][] point = near(slopes);
+        double[][] point = separable.isNonnegative() ? checkSigns(near(slopes)) : near(slopes);
         double own =
             Tensors.sum(
                 Tensors.ofColumns(point),
@@ -56,7 +56,7 @@ final class PenaltyGuard {
             value(point, 0),
             own,
             own,
-            "value or at",
+            "value, at or isNonnegative",
             "both give the same penalty",
             () -> "B = " + Points.show(point));
       }
@@ -71,6 +71,18 @@ final class PenaltyGuard {
       checkMajorizer(near(slopes), 0.1 * spread);
       checkMajorizer(slopes, 1e-3 * spread);
     }
+  }
+
+  /** Checks that negative slopes are barred, and returns the point without its signs. */
+  private double[][] checkSigns(double[][] point) {
+    double[][] sizes = Tensors.columns(Tensors.map(Tensors.ofColumns(point), Math::abs));
+    double[][] negative = Points.times(-1, sizes);
+    promises.require(
+        value(negative, 0) == Double.POSITIVE_INFINITY,
+        "value or isNonnegative",
+        "a nonnegative penalty is infinite below 0",
+        () -> "it is " + value(negative, 0) + " at B = " + Points.show(negative));
+    return sizes;
   }
 
   private double[][] near(double[][] slopes) {

@@ -1,5 +1,6 @@
 package org.wmcen.internal.solve;
 
+import org.wmcen.term.L1RidgePenalty;
 import java.util.function.Function;
 import org.wmcen.InvalidInputException;
 import org.wmcen.Solver;
@@ -27,7 +28,7 @@ public final class Routes {
 
   private static Route builtIn(Problem problem, Solving solving, Workers workers) {
     BoundPenalty penalty = problem.penalty();
-    if (solving.solver() == Solver.AUTO && penalty.separable() != null) {
+    if (solving.solver() == Solver.AUTO && penalty.separable() != null && !isDense(problem, penalty.separable())) {
       return new L1RidgeRoute(problem, penalty.separable(), workers);
     }
     if (solving.solver() == Solver.AUTO && penalty.splits()) {
@@ -37,12 +38,17 @@ public final class Routes {
     return new MmRoute(problem, solving.accelerate(), workers);
   }
 
+  /** A ridge with signs keeps about half its slopes, and a Newton step is cubic in their number. */
+  private static boolean isDense(Problem problem, L1RidgePenalty penalty) {
+    return problem.penalty().box() != null && problem.p() > problem.n() && penalty.l1(0, 1) == 0;
+  }
+
   private static void requireMajorizer(BoundPenalty penalty, Solving solving) {
     if (penalty.term().hasMajorizer() && penalty.box() == null) {
       return;
     }
     String lack =
-        penalty.box() == null
+        !penalty.term().hasMajorizer()
             ? "needs a quadratic majorizer, and the penalty "
                 + penalty.term().describe()
                 + " has none"

@@ -53,7 +53,7 @@ record LargestLambda(double lambda, Solution start) {
     L1RidgeSolver solver = new L1RidgeSolver(problem, Workers.SERIAL);
     Setting setting = training.unclustered(1);
     Iterate start = Iterate.zero(problem);
-    Outcome outcome = solver.minimise(lasso(weights, NEVER_ENTERS), setting, start, EXACT);
+    Outcome outcome = solver.minimise(lasso(problem, weights, NEVER_ENTERS), setting, start, EXACT);
     double[][] correlations = new double[problem.q()][problem.p()];
     for (int s = 0; s < problem.q(); s++) {
       Kernels.dots(problem.x(), problem.p(), start.dual()[s], correlations[s], problem.n());
@@ -83,7 +83,7 @@ record LargestLambda(double lambda, Solution start) {
       Iterate start,
       double[][] correlations,
       double ignoredTies) {
-    L1Ridge unit = lasso(setting.lambdas(), 1);
+    L1Ridge unit = lasso(problem, setting.lambdas(), 1);
     double[] bounds =
         IntStream.range(0, problem.q())
             .mapToDouble(s -> unit.dualNorm(new int[] {s}, correlations))
@@ -118,7 +118,7 @@ record LargestLambda(double lambda, Solution start) {
       run = sorted[i] == sorted[i - 1] ? run + 1 : 0;
       tiedPairs += run;
     }
-    return IntStream.range(0, problem.p()).anyMatch(j -> unit.isFree(s, j))
+    return IntStream.range(0, problem.p()).anyMatch(j -> unit.isWeightless(s, j))
         || tiedPairs > ignoredTies * sorted.length * (sorted.length - 1) / 2;
   }
 
@@ -127,13 +127,13 @@ record LargestLambda(double lambda, Solution start) {
     LossEvaluator loss = new LossEvaluator(problem.blockOf(s));
     double atStart =
         loss.value(Problem.residuals(problem.y(), problem.fitted(start), start.intercepts()));
-    L1Ridge unit = lasso(setting.lambdas(), 1);
+    L1Ridge unit = lasso(problem, setting.lambdas(), 1);
     Iterate iterate = start.copy();
     double found = 0;
     for (double lambda = 0.95 * bound;
         lambda > 1e-3 * bound;
         lambda = found > 0 ? found : lambda / 2) {
-      solver.minimise(new int[] {s}, lasso(setting.lambdas(), lambda), setting, iterate, EXACT);
+      solver.minimise(new int[] {s}, lasso(problem, setting.lambdas(), lambda), setting, iterate, EXACT);
       double gain =
           atStart
               - loss.value(
@@ -148,11 +148,11 @@ record LargestLambda(double lambda, Solution start) {
     return found;
   }
 
-  private static L1Ridge lasso(double[][] weights, double lambda) {
+  private static L1Ridge lasso(Problem problem, double[][] weights, double lambda) {
     double[][] l1 = new double[weights.length][weights[0].length];
     for (int s = 0; s < l1.length; s++) {
       Kernels.axpy(lambda, weights[s], l1[s], l1[s].length);
     }
-    return new L1Ridge(l1, new double[weights.length][weights[0].length]);
+    return new L1Ridge(l1, new double[weights.length][weights[0].length], problem.penalty().signs());
   }
 }

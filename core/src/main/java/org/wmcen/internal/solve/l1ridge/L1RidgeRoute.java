@@ -42,6 +42,6 @@ public final class L1RidgeRoute implements Route {
   }
 
   private L1Ridge majorizer(Setting setting, Iterate iterate) {
-    return L1Ridge.majorizing(penalty, iterate.slopes(), setting.lambdas());
+    return L1Ridge.majorizing(penalty, iterate.slopes(), setting.lambdas()).within(problem.penalty().signs());
   }
 }

@@ -1,5 +1,6 @@
 package org.wmcen.internal.solve.l1ridge;
 
+import org.wmcen.internal.problem.Signs;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -70,6 +71,7 @@ final class RidgeSolver {
     double ridge = weights.ridge()[s][0];
     Cells cells = block.loss().smoothCells();
     return ridge > 0
+        && weights.signs()[s] == Signs.ANY
         && cells != null
         && block.loss().link() == null
         && cells.smoothAt(0).curvature(0) > 0

@@ -1,5 +1,6 @@
 package org.wmcen.internal.solve.own;
 
+import org.wmcen.internal.problem.Box;
 import org.wmcen.InvalidInputException;
 import org.wmcen.internal.math.Interrupts;
 import org.wmcen.internal.problem.Iterate;
@@ -29,7 +30,8 @@ public final class OwnRoute implements Route {
   private final Route judge;
 
   public OwnRoute(Problem problem, Minimizer solver, Route judge) {
-    if (problem.penalty().box() != null) {
+    Box box = problem.penalty().box();
+    if (box != null && box.isGiven()) {
       throw new InvalidInputException(
           "the solver "
               + solver.describe()

@@ -103,7 +103,7 @@ final class ResponseStep {
       int j = set.predictors[k];
       qp.start[k] = set.slopes[j];
       qp.signs[k] =
-          set.l1[j] == 0
+          set.l1[j] == 0 && !set.signs.limits(j)
               ? 0
               : k < active ? Math.signum(set.slopes[j]) : set.pricing.directions[k - active];
       linear[k] = qp.signs[k] * set.l1[j] + set.ridge[j] * set.slopes[j] - linear[k];
@@ -220,7 +220,9 @@ final class ResponseStep {
   /** Moves to the last trial. */
   void accept(double length, Iterate iterate) {
     for (int k = 0; k < set.size; k++) {
-      set.slopes[set.predictors[k]] += length * qp.step[k];
+      int j = set.predictors[k];
+      // Rounding can carry a slope just past 0.
+      set.slopes[j] = set.signs.clip(j, set.slopes[j] + length * qp.step[k]);
     }
     iterate.intercepts()[response] += length * interceptMove;
     Kernels.axpy(length, move, fitted, n);

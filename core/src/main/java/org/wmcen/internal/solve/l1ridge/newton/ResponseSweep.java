@@ -82,7 +82,7 @@ final class ResponseSweep {
   private void minimiseOver(int j, double[] column, double curvature) {
     double own = curvature / problem.inverseNorms()[j] / problem.inverseNorms()[j];
     double force = own * set.slopes[j] + Kernels.dot(column, push, n);
-    double excess = Math.abs(force) - set.l1[j];
+    double excess = Math.abs(set.signs.clip(j, force)) - set.l1[j];
     double slope = excess > 0 ? Math.copySign(excess, force) / (own + set.ridge[j]) : 0;
     if (slope != set.slopes[j]) {
       Kernels.axpy(curvature * (set.slopes[j] - slope), column, push, n);
@@ -111,7 +111,7 @@ final class ResponseSweep {
       double force = correlations[k] - set.ridge[j] * slope;
       double off =
           slope == 0
-              ? Math.max(0, Math.abs(force) - set.l1[j])
+              ? Math.max(0, Math.abs(set.signs.clip(j, force)) - set.l1[j])
               : Math.abs(force - Math.copySign(set.l1[j], slope));
       double scaled = off * problem.inverseNorms()[j];
       total += off * Math.abs(slope) + MOVES_LEFT * scaled * scaled / curvature;

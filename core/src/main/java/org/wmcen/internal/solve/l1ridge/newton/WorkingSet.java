@@ -1,5 +1,6 @@
 package org.wmcen.internal.solve.l1ridge.newton;
 
+import org.wmcen.internal.problem.Signs;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.L1Ridge;
@@ -24,6 +25,7 @@ final class WorkingSet {
 
   double[] l1 = {};
   double[] ridge = {};
+  Signs signs = Signs.ANY;
 
   private final double[][] x;
 
@@ -39,8 +41,12 @@ final class WorkingSet {
     slopes = iterate.slopes()[response];
     l1 = weights.l1()[response];
     ridge = weights.ridge()[response];
+    signs = weights.signs()[response];
+    pricing.keep(signs);
     size = 0;
     for (int j = 0; j < slopes.length; j++) {
+      // A start that the user gave may break the signs.
+      slopes[j] = signs.clip(j, slopes[j]);
       if (slopes[j] != 0) {
         add(j);
       }

@@ -1,10 +1,11 @@
 package org.wmcen.internal.solve.l1ridge.screening;
 
+import org.wmcen.internal.problem.Signs;
 import org.wmcen.internal.math.Kernels;
 
 /**
  * Finds the zero slopes of one response that want to move: those whose correlation with the dual
- * exceeds their L1 weight. Between full scans it looks only at those that came close, and a full
+ * exceeds their L1 weight, in a direction that their signs allow. Between full scans it looks only at those that came close, and a full
  * scan passes over those that a {@link Screen} shows to be far.
  */
 public final class Pricing {
@@ -17,6 +18,7 @@ public final class Pricing {
   private final Screen screen;
   private int watchedCount;
   private boolean sawAll;
+  private Signs signs = Signs.ANY;
 
   /** The worst violators, worst first, and the direction in which each wants to move. */
   public final int[] violators;
@@ -38,6 +40,10 @@ public final class Pricing {
     violators = new int[most];
     directions = new double[most];
     excesses = new double[most];
+  }
+
+  public void keep(Signs wanted) {
+    signs = wanted;
   }
 
   public void watchAll() {
@@ -99,10 +105,10 @@ public final class Pricing {
     for (int k = moving; k < watchedCount; k++) {
       int j = watched[k];
       double correlation = correlations[k - moving];
-      double size = Math.abs(correlation);
       if (sawAll) {
-        screen.record(j, size);
+        screen.record(j, Math.abs(correlation));
       }
+      double size = Math.abs(signs.clip(j, correlation));
       if (size >= CLOSE * l1[j]) {
         watched[kept++] = j;
         if (size > l1[j] * share) {

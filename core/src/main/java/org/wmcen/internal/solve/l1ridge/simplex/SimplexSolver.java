@@ -72,7 +72,7 @@ public final class SimplexSolver {
               problem.y()[s],
               problem.spread(s));
     }
-    vertex.reweight(weights.l1()[s]);
+    vertex.reweight(weights.l1()[s], weights.signs()[s]);
     int most = Math.min(stopping.maxIterations(), PIVOTS_PER_ROW * problem.n());
     DoubleStream.Builder trace = DoubleStream.builder();
     int pivots = 0;

@@ -1,5 +1,6 @@
 package org.wmcen.internal.solve.l1ridge.simplex;
 
+import org.wmcen.internal.problem.Signs;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.wmcen.internal.math.Kernels;
@@ -42,6 +43,7 @@ final class Vertex {
   private final double[] direction;
   private final double[] lengths;
   private double[] l1 = {};
+  private Signs allowed = Signs.ANY;
 
   /** The best edge so far: F's slope along it, per unit length too, and what it frees. */
   private double slope;
@@ -73,9 +75,11 @@ final class Vertex {
     lengths = new double[n];
   }
 
-  /** Takes new L1 weights. Any vertex is a feasible start for them. */
-  void reweight(double[] weights) {
+  /** Takes new L1 weights. Any vertex is a feasible start for them, as the signs never change. */
+  void reweight(double[] weights, Signs kept) {
     l1 = weights;
+    allowed = kept;
+    pricing.keep(kept);
     refresh();
     pricing.watchAll();
   }
@@ -93,7 +97,8 @@ final class Vertex {
     Arrays.fill(out, 0);
     for (int k = 0; k < basis.size; k++) {
       int j = basis.predictors[k];
-      out[j] = Math.abs(direction[k]) > ROUNDING * n * spread * inverseNorms[j] ? direction[k] : 0;
+      double exact = allowed.clip(j, direction[k]);
+      out[j] = Math.abs(exact) > ROUNDING * n * spread * inverseNorms[j] ? exact : 0;
     }
   }
 
@@ -175,7 +180,7 @@ final class Vertex {
       for (int k = 0; k < basis.size; k++) {
         int j = basis.predictors[k];
         double speed = -signs[j] * direction[k];
-        if (speed > 0 && signs[j] * basis.slopes[k] < time * speed && l1[j] > 0) {
+        if (speed > 0 && signs[j] * basis.slopes[k] < time * speed && (l1[j] > 0 || allowed.limits(j))) {
           place = k;
           time = zeroTime(k);
         }
@@ -192,7 +197,7 @@ final class Vertex {
       }
       int j = basis.predictors[place];
       falling -= 2 * l1[j] * Math.abs(direction[place]);
-      if (falling <= flat) {
+      if (falling <= flat || allowed.limits(j)) {
         return place;
       }
       signs[j] = -signs[j];
