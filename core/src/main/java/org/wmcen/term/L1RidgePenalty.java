@@ -40,7 +40,10 @@ public interface L1RidgePenalty extends Penalty {
     return Tensors.sum(
         slopes,
         lambdas,
-        (b, lambda) -> b < 0 && isNonnegative() ? Double.POSITIVE_INFINITY : at(Math.hypot(b, smoothing), lambda) - at(smoothing, lambda));
+        (b, lambda) ->
+            b < 0 && isNonnegative()
+                ? Double.POSITIVE_INFINITY
+                : at(Math.hypot(b, smoothing), lambda) - at(smoothing, lambda));
   }
 
   @Override

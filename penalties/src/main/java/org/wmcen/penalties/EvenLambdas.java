@@ -26,7 +26,7 @@ record EvenLambdas(double lambda, int[] rows) {
                   + " needs one lambda for "
                   + scope
                   + ". Penalty factors must be 0 or all alike. The method adaptive makes them uneven,"
- + " so it needs another penalty");
+                  + " so it needs another penalty");
         }
       }
     }

@@ -1,6 +1,5 @@
 package org.wmcen.estimators;
 
-import org.wmcen.conformance.Conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,6 +20,7 @@ import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
 import org.wmcen.PathPoint;
 import org.wmcen.Solver;
+import org.wmcen.conformance.Conformance;
 import org.wmcen.losses.Binomial;
 import org.wmcen.losses.Huber;
 import org.wmcen.losses.Poisson;

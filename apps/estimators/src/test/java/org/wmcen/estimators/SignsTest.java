@@ -1,6 +1,5 @@
 package org.wmcen.estimators;
 
-import org.wmcen.Tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +19,7 @@ import org.wmcen.Dataset;
 import org.wmcen.Estimator;
 import org.wmcen.Fit;
 import org.wmcen.PathPoint;
+import org.wmcen.Tuning;
 import org.wmcen.conformance.Conformance;
 import org.wmcen.losses.Squared;
 import org.wmcen.penalties.ElasticNet;

@@ -115,9 +115,11 @@ public record BoundPenalty(
     }
     Part first = parts.get(0);
     if (first.term == term) {
-      return new BoundPenalty(term, parts, box, signs, first.separable, box == null ? first.proximal : null);
+      return new BoundPenalty(
+          term, parts, box, signs, first.separable, box == null ? first.proximal : null);
     }
-    return new BoundPenalty(term, parts, box, signs, separates ? new SeparableSum(parts) : null, null);
+    return new BoundPenalty(
+        term, parts, box, signs, separates ? new SeparableSum(parts) : null, null);
   }
 
   /** This penalty with the bounds as they look from B = 0: signs, or nothing. */

@@ -1,10 +1,10 @@
 package org.wmcen.internal.problem;
 
-import org.wmcen.InvalidInputException;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Bounds;
+import org.wmcen.InvalidInputException;
 import org.wmcen.internal.math.Matrices;
 
 /** The user's bounds, and a penalty's signs, on one training set's scaled slopes. */
@@ -15,7 +15,8 @@ public final class Box {
   private final double[][] upper;
   private final boolean given;
 
-  private Box(double[][] ownLower, double[][] ownUpper, double[][] lower, double[][] upper, boolean given) {
+  private Box(
+      double[][] ownLower, double[][] ownUpper, double[][] lower, double[][] upper, boolean given) {
     this.ownLower = ownLower;
     this.ownUpper = ownUpper;
     this.lower = lower;
@@ -42,7 +43,9 @@ public final class Box {
       }
       Arrays.stream(lower).forEach(column -> Arrays.setAll(column, j -> Math.max(0, column[j])));
     }
-    return given || nonnegative ? new Box(lower, upper, scaled(lower, data), scaled(upper, data), given) : null;
+    return given || nonnegative
+        ? new Box(lower, upper, scaled(lower, data), scaled(upper, data), given)
+        : null;
   }
 
   /** Whether any limit is the user's, and so unknown to the penalty. */

@@ -6,7 +6,8 @@ import org.wmcen.term.L1RidgePenalty;
 
 /**
  * The surrogate sum of l1 abs(b) + ridge b^2 / 2, with q columns of p weights each. Its conjugate
- * is the sum of max(abs(g) - l1, 0)^2 / (2 ridge), and needs abs(g) within l1 where ridge is 0. There a g that points in a direction which the signs bar counts as 0.
+ * is the sum of max(abs(g) - l1, 0)^2 / (2 ridge), and needs abs(g) within l1 where ridge is 0.
+ * There a g that points in a direction which the signs bar counts as 0.
  */
 public record L1Ridge(double[][] l1, double[][] ridge, Signs[] signs) implements ConvexPenalty {
   public L1Ridge(double[][] l1, double[][] ridge) {

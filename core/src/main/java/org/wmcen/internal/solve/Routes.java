@@ -1,6 +1,5 @@
 package org.wmcen.internal.solve;
 
-import org.wmcen.term.L1RidgePenalty;
 import java.util.function.Function;
 import org.wmcen.InvalidInputException;
 import org.wmcen.Solver;
@@ -12,6 +11,7 @@ import org.wmcen.internal.solve.mm.MmRoute;
 import org.wmcen.internal.solve.own.OwnRoute;
 import org.wmcen.internal.solve.route.Route;
 import org.wmcen.internal.solve.route.Workers;
+import org.wmcen.term.L1RidgePenalty;
 import org.wmcen.term.Minimizer;
 
 /** Picks the sharpest route that a problem's terms offer. */
@@ -28,7 +28,9 @@ public final class Routes {
 
   private static Route builtIn(Problem problem, Solving solving, Workers workers) {
     BoundPenalty penalty = problem.penalty();
-    if (solving.solver() == Solver.AUTO && penalty.separable() != null && !isDense(problem, penalty.separable())) {
+    if (solving.solver() == Solver.AUTO
+        && penalty.separable() != null
+        && !isDense(problem, penalty.separable())) {
       return new L1RidgeRoute(problem, penalty.separable(), workers);
     }
     if (solving.solver() == Solver.AUTO && penalty.splits()) {

@@ -133,7 +133,8 @@ record LargestLambda(double lambda, Solution start) {
     for (double lambda = 0.95 * bound;
         lambda > 1e-3 * bound;
         lambda = found > 0 ? found : lambda / 2) {
-      solver.minimise(new int[] {s}, lasso(problem, setting.lambdas(), lambda), setting, iterate, EXACT);
+      solver.minimise(
+          new int[] {s}, lasso(problem, setting.lambdas(), lambda), setting, iterate, EXACT);
       double gain =
           atStart
               - loss.value(
@@ -153,6 +154,7 @@ record LargestLambda(double lambda, Solution start) {
     for (int s = 0; s < l1.length; s++) {
       Kernels.axpy(lambda, weights[s], l1[s], l1[s].length);
     }
-    return new L1Ridge(l1, new double[weights.length][weights[0].length], problem.penalty().signs());
+    return new L1Ridge(
+        l1, new double[weights.length][weights[0].length], problem.penalty().signs());
   }
 }

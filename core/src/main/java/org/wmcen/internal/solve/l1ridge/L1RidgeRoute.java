@@ -42,6 +42,7 @@ public final class L1RidgeRoute implements Route {
   }
 
   private L1Ridge majorizer(Setting setting, Iterate iterate) {
-    return L1Ridge.majorizing(penalty, iterate.slopes(), setting.lambdas()).within(problem.penalty().signs());
+    return L1Ridge.majorizing(penalty, iterate.slopes(), setting.lambdas())
+        .within(problem.penalty().signs());
   }
 }

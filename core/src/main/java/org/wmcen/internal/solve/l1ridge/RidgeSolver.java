@@ -1,6 +1,5 @@
 package org.wmcen.internal.solve.l1ridge;
 
-import org.wmcen.internal.problem.Signs;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -18,6 +17,7 @@ import org.wmcen.internal.problem.L1Ridge;
 import org.wmcen.internal.problem.LossBlock;
 import org.wmcen.internal.problem.Problem;
 import org.wmcen.internal.problem.Setting;
+import org.wmcen.internal.problem.Signs;
 import org.wmcen.internal.proof.Certificate;
 import org.wmcen.internal.solve.route.Outcome;
 import org.wmcen.internal.solve.route.Stopping;

@@ -1,8 +1,8 @@
 package org.wmcen.internal.solve.own;
 
-import org.wmcen.internal.problem.Box;
 import org.wmcen.InvalidInputException;
 import org.wmcen.internal.math.Interrupts;
+import org.wmcen.internal.problem.Box;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.Objective;
 import org.wmcen.internal.problem.Problem;

@@ -1,10 +1,10 @@
 package org.wmcen.internal.solve.l1ridge.newton;
 
-import org.wmcen.internal.problem.Signs;
 import org.wmcen.internal.math.Kernels;
 import org.wmcen.internal.problem.Iterate;
 import org.wmcen.internal.problem.L1Ridge;
 import org.wmcen.internal.problem.Problem;
+import org.wmcen.internal.problem.Signs;
 import org.wmcen.internal.solve.l1ridge.screening.Pricing;
 
 /**

@@ -1,12 +1,13 @@
 package org.wmcen.internal.solve.l1ridge.screening;
 
-import org.wmcen.internal.problem.Signs;
 import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.problem.Signs;
 
 /**
  * Finds the zero slopes of one response that want to move: those whose correlation with the dual
- * exceeds their L1 weight, in a direction that their signs allow. Between full scans it looks only at those that came close, and a full
- * scan passes over those that a {@link Screen} shows to be far.
+ * exceeds their L1 weight, in a direction that their signs allow. Between full scans it looks only
+ * at those that came close, and a full scan passes over those that a {@link Screen} shows to be
+ * far.
  */
 public final class Pricing {
   private static final double CLOSE = 0.7;

@@ -1,9 +1,9 @@
 package org.wmcen.internal.solve.l1ridge.simplex;
 
-import org.wmcen.internal.problem.Signs;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.wmcen.internal.math.Kernels;
+import org.wmcen.internal.problem.Signs;
 import org.wmcen.internal.solve.l1ridge.screening.Pricing;
 import org.wmcen.term.RankLoss;
 
@@ -180,7 +180,9 @@ final class Vertex {
       for (int k = 0; k < basis.size; k++) {
         int j = basis.predictors[k];
         double speed = -signs[j] * direction[k];
-        if (speed > 0 && signs[j] * basis.slopes[k] < time * speed && (l1[j] > 0 || allowed.limits(j))) {
+        if (speed > 0
+            && signs[j] * basis.slopes[k] < time * speed
+            && (l1[j] > 0 || allowed.limits(j))) {
           place = k;
           time = zeroTime(k);
         }
