@@ -64,7 +64,10 @@ public final class Main {
 
   /** Runs one command line, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine command = parser(arguments);
+    return run(parser(arguments), out, err, arguments);
+  }
+
+  static int run(CommandLine command, PrintWriter out, PrintWriter err, String... arguments) {
     command
         .setOut(out)
         .setErr(err)
@@ -145,7 +148,7 @@ public final class Main {
     return FAILED;
   }
 
-  private static String describe(IOException failure) {
+  static String describe(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return failure.getMessage() + ": no such file or folder";
     }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wmcen.Convergence;
 import org.wmcen.Dataset;
 import org.wmcen.Fit;
@@ -28,24 +29,39 @@ final class Summary {
   private static final int SHOWN = 8;
 
   private final Fit fit;
-  private final Dataset data;
+  private final @Nullable Dataset data;
   private final PrintWriter out;
 
-  Summary(Fit fit, Dataset data, PrintWriter out) {
+  /** Without the data, it leaves out the rows and the strongest predictors. */
+  Summary(Fit fit, @Nullable Dataset data, PrintWriter out) {
     this.fit = fit;
     this.data = data;
     this.out = out;
   }
 
   void print(String pairing, Path folder, List<String> files) {
+    sizes();
+    line("Rows", pairing);
+    findings();
+    line("Files", folder + ": " + String.join(", ", files));
+  }
+
+  /** The same for a fit that has no files. */
+  void print() {
+    sizes();
+    findings();
+  }
+
+  private void sizes() {
     line(
         "Data",
-        Names.count(data.rows(), "row")
-            + ", "
+        (data == null ? "" : Names.count(data.rows(), "row") + ", ")
             + Names.count(fit.predictors().size(), "predictor")
             + ", "
             + Names.count(fit.responses().size(), "response"));
-    line("Rows", pairing);
+  }
+
+  private void findings() {
     Learnt.responses(fit).ifPresent(text -> line("Learnt", text));
     Learnt.notLearnt(fit).ifPresent(text -> line("Not learnt", text));
     line(
@@ -61,8 +77,9 @@ final class Summary {
     } else {
       blend();
     }
-    predictors();
-    line("Files", folder + ": " + String.join(", ", files));
+    if (data != null) {
+      predictors(data);
+    }
   }
 
   private void line(String topic, String text) {
@@ -152,7 +169,7 @@ final class Summary {
     }
   }
 
-  private void predictors() {
+  private void predictors(Dataset data) {
     List<String> matter = Learnt.predictorsThatMatter(fit, data);
     line("Selected", Learnt.selected(fit, matter.size()));
     if (!matter.isEmpty()) {

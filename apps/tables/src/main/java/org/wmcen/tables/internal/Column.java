@@ -43,6 +43,47 @@ public final class Column {
     this.values = new double[expectedSize];
   }
 
+  /** A column of these numbers, which it keeps. NaN is a missing value. */
+  static Column ofNumbers(String name, long position, double[] values) {
+    Column column = new Column(name, position, false, 0);
+    column.values = values;
+    column.size = values.length;
+    column.texts = null;
+    for (int row = 0; row < values.length; row++) {
+      double value = values[row];
+      if (Double.isNaN(value)) {
+        column.meet(CellKind.MISSING, row, "NaN");
+      } else {
+        column.numbers++;
+        if (Double.isInfinite(value)) {
+          column.meet(CellKind.INFINITE, row, value > 0 ? "inf" : "-inf");
+        }
+      }
+    }
+    return column;
+  }
+
+  /** A column of these words. The empty one is a missing value. */
+  static Column ofWords(String name, long position, List<String> words) {
+    Column column = new Column(name, position, true, words.size());
+    Arrays.fill(column.values, Double.NaN);
+    column.size = words.size();
+    column.texts = words;
+    for (int row = 0; row < words.size(); row++) {
+      String word = words.get(row);
+      column.meet(word.isEmpty() ? CellKind.MISSING : CellKind.TEXT, row, word);
+      column.wordRows.set(row, !word.isEmpty());
+    }
+    column.words = column.wordRows.cardinality();
+    return column;
+  }
+
+  private void meet(CellKind kind, int row, String text) {
+    if (!has(kind)) {
+      remember(kind, row, text);
+    }
+  }
+
   void add(Row row, int cell, CellReader cells) {
     CellKind kind = cells.read(row, cell);
     if (!has(kind)) {

@@ -23,7 +23,7 @@ public final class Table {
   private final int[] positions;
   private final List<Integer> gaps;
 
-  /** The positions are the samples' lines, or their columns where samples are in columns. */
+  /** The positions are the samples' lines, or their columns where samples are in columns; 0 if there is no file. */
   Table(Source source, Header header, List<Column> filled, int[] positions, List<Integer> gaps) {
     this.source = source;
     this.header = header;
@@ -182,9 +182,8 @@ public final class Table {
         : name
             + ", row "
             + (row + 1)
-            + " (line "
-            + positions[row]
-            + "), column "
+            + (positions[row] == 0 ? "" : " (line " + positions[row] + ")")
+            + ", column "
             + (column.name().isEmpty() ? column.position() : Names.quote(column.name()));
   }
 
