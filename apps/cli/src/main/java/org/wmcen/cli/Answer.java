@@ -99,7 +99,8 @@ final class Answer {
     textColumn(
         "cv.response",
         points,
-        point -> point.response().isEmpty() ? "" : fit.responses().get(point.response().getAsInt()));
+        point ->
+            point.response().isEmpty() ? "" : fit.responses().get(point.response().getAsInt()));
     numberColumn("cv.lambda", points, Tuning.Point::lambda);
     numberColumn("cv.gamma", points, Tuning.Point::gamma);
     numberColumn("cv.k", points, Tuning.Point::k);
@@ -121,6 +122,9 @@ final class Answer {
     for (Factor factor : fit.factors()) {
       factor.indicators().forEach(indicator -> sources.put(indicator, factor.name()));
     }
-    return fit.predictors().stream().map(name -> sources.getOrDefault(name, name)).distinct().toList();
+    return fit.predictors().stream()
+        .map(name -> sources.getOrDefault(name, name))
+        .distinct()
+        .toList();
   }
 }

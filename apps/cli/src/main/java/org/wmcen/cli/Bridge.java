@@ -130,7 +130,9 @@ public final class Bridge {
   /** The names of the answer's vectors of one type: numbers, flags or texts. */
   public String[] names(String type) {
     Answer answer = tasks.answer;
-    return (type.equals("numbers") ? answer.numbers : type.equals("flags") ? answer.flags : answer.texts)
+    return (type.equals("numbers")
+            ? answer.numbers
+            : type.equals("flags") ? answer.flags : answer.texts)
         .keySet()
         .toArray(String[]::new);
   }

@@ -3,30 +3,14 @@ package org.wmcen.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.wmcen.Dataset;
-import org.wmcen.Estimator;
 import org.wmcen.Fit;
-import org.wmcen.InvalidInputException;
-import org.wmcen.Tuning;
 import org.wmcen.cli.options.DataOptions;
-import org.wmcen.cli.options.PluginOptions;
-import org.wmcen.cli.study.RunnerOptions;
-import org.wmcen.cli.study.StabilityOptions;
-import org.wmcen.estimators.RankInference;
-import org.wmcen.registry.Registry;
-import org.wmcen.report.FitReport;
-import org.wmcen.studies.Stability;
-import org.wmcen.studies.StabilityResult;
-import org.wmcen.studies.TaskRunner;
 import org.wmcen.tables.Inspection;
-import org.wmcen.tables.Samples;
 import org.wmcen.tables.internal.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,10 +80,18 @@ final class FitCommand implements Callable<Integer> {
   private int fit(ResultFolder folder, PrintWriter console, PrintWriter err)
       throws IOException, InterruptedException {
     Consumer<String> notes = note -> err.println("note: " + Names.printable(note));
-    FitResult result = options.fit(options.plugins.registry(), (loss, aside) -> { source.suit(loss); return source.read(aside, notes); }, notes, quiet, err);
+    FitResult result =
+        options.fit(
+            options.plugins.registry(),
+            (loss, aside) -> {
+              source.suit(loss);
+              return source.read(aside, notes);
+            },
+            notes,
+            quiet,
+            err);
     Fit fit = result.fit();
-    List<String> files =
-        folder.replace(draft -> result.write(draft, !noReport, notes), notes);
+    List<String> files = folder.replace(draft -> result.write(draft, !noReport, notes), notes);
     if (!quiet) {
       new Summary(fit, result.data(), console).print(source.pairing(), out, files);
       console.flush();
@@ -110,7 +102,8 @@ final class FitCommand implements Callable<Integer> {
               + " raise --max-iterations, or loosen --tol");
       return Main.NOT_CONVERGED;
     }
-    return result.stability().map(halves -> halves.tally().clean()).orElse(true) ? 0 : Main.NOT_CONVERGED;
+    return result.stability().map(halves -> halves.tally().clean()).orElse(true)
+        ? 0
+        : Main.NOT_CONVERGED;
   }
-
 }

@@ -3,38 +3,26 @@ package org.wmcen.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.wmcen.term.Loss;
 import org.jspecify.annotations.Nullable;
 import org.wmcen.Dataset;
 import org.wmcen.Estimator;
 import org.wmcen.Fit;
-import org.wmcen.InvalidInputException;
-import org.wmcen.Tuning;
-import org.wmcen.cli.options.DataOptions;
 import org.wmcen.cli.options.PluginOptions;
 import org.wmcen.cli.study.RunnerOptions;
 import org.wmcen.cli.study.StabilityOptions;
-import org.wmcen.estimators.RankInference;
 import org.wmcen.registry.Registry;
-import org.wmcen.report.FitReport;
 import org.wmcen.studies.Stability;
 import org.wmcen.studies.StabilityResult;
 import org.wmcen.studies.TaskRunner;
-import org.wmcen.tables.Inspection;
 import org.wmcen.tables.Samples;
-import org.wmcen.tables.internal.Names;
-import picocli.CommandLine.Command;
+import org.wmcen.term.Loss;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options of a fit but for its data and its output, and the fit that they ask for. */
 final class FitOptions {
@@ -55,9 +43,14 @@ final class FitOptions {
       description = "Write trace.csv, with the objective at each step of the final fit.")
   private boolean traced;
 
-
   /** The reader gives the data for a loss, with some columns set aside. */
-  FitResult fit(Registry registry, BiFunction<Loss, List<String>, Samples> reader, Consumer<String> notes, boolean quiet, PrintWriter err) throws IOException {
+  FitResult fit(
+      Registry registry,
+      BiFunction<Loss, List<String>, Samples> reader,
+      Consumer<String> notes,
+      boolean quiet,
+      PrintWriter err)
+      throws IOException {
     Estimator.Builder builder = model.builder(registry).threads(runner.threads());
     tuning.applyTo(builder, registry);
     if (start != null) {
@@ -89,7 +82,8 @@ final class FitOptions {
     return new FitResult(fit, data, traced ? Optional.of(trace) : Optional.empty(), stability);
   }
 
-  private Fit observe(Estimator estimator, Dataset data, Trace trace, boolean quiet, PrintWriter err) {
+  private Fit observe(
+      Estimator estimator, Dataset data, Trace trace, boolean quiet, PrintWriter err) {
     Estimator.Builder observed = estimator.toBuilder();
     try (ProgressDisplay progress = ProgressDisplay.inPercent("Tuning", err)) {
       if (!quiet) {
@@ -101,5 +95,4 @@ final class FitOptions {
       return observed.build().fit(data);
     }
   }
-
 }

@@ -1,43 +1,23 @@
 package org.wmcen.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.wmcen.term.Loss;
-import org.jspecify.annotations.Nullable;
 import org.wmcen.Dataset;
-import org.wmcen.Estimator;
 import org.wmcen.Fit;
 import org.wmcen.InvalidInputException;
 import org.wmcen.Tuning;
-import org.wmcen.cli.options.DataOptions;
-import org.wmcen.cli.options.PluginOptions;
-import org.wmcen.cli.study.RunnerOptions;
-import org.wmcen.cli.study.StabilityOptions;
 import org.wmcen.estimators.RankInference;
-import org.wmcen.registry.Registry;
 import org.wmcen.report.FitReport;
-import org.wmcen.studies.Stability;
 import org.wmcen.studies.StabilityResult;
-import org.wmcen.studies.TaskRunner;
-import org.wmcen.tables.Inspection;
-import org.wmcen.tables.Samples;
 import org.wmcen.tables.internal.Names;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** A fit with its data and whatever else was asked for, and the files that they make. */
-record FitResult(Fit fit, Dataset data, Optional<Trace> trace, Optional<StabilityResult> stability) {
+record FitResult(
+    Fit fit, Dataset data, Optional<Trace> trace, Optional<StabilityResult> stability) {
   /** Every file that a fit may write. The model comes last, as it marks a whole result. */
   static final List<String> FILES =
       List.of(
@@ -111,7 +91,9 @@ record FitResult(Fit fit, Dataset data, Optional<Trace> trace, Optional<Stabilit
   FitReport report() {
     FitReport report = FitReport.of(fit, data);
     return stability
-        .map(halves -> report.withStability(halves.selection(), halves.together(), halves.subsamples()))
+        .map(
+            halves ->
+                report.withStability(halves.selection(), halves.together(), halves.subsamples()))
         .orElse(report);
   }
 }

@@ -23,7 +23,10 @@ public final class Table {
   private final int[] positions;
   private final List<Integer> gaps;
 
-  /** The positions are the samples' lines, or their columns where samples are in columns; 0 if there is no file. */
+  /**
+   * The positions are the samples' lines, or their columns where samples are in columns; 0 if there
+   * is no file.
+   */
   Table(Source source, Header header, List<Column> filled, int[] positions, List<Integer> gaps) {
     this.source = source;
     this.header = header;
