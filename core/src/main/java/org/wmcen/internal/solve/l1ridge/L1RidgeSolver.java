@@ -14,6 +14,9 @@ import org.wmcen.internal.solve.route.Workers;
 
 /** Minimises F with the penalty replaced by one L1 and ridge surrogate, group by group. */
 public final class L1RidgeSolver {
+  private static final double VERTEX_GAP = 1e-11;
+  private static final int VERTEX_STEPS = 50;
+
   private final Problem problem;
   private final Workers workers;
   private final NewtonSolver newton;
@@ -47,14 +50,26 @@ public final class L1RidgeSolver {
       if (swept.isPresent()) {
         return swept.get();
       }
-      if (!alone || !simplex.serves(group[0], weights, stopping)) {
+      if (alone && simplex.serves(group[0], weights, stopping)) {
+        special = simplex.minimise(group[0], weights, setting, iterate, stopping);
+      } else if (alone && seeksVertex(group[0], weights, stopping)) {
+        Stopping exact = new Stopping(VERTEX_GAP, VERTEX_STEPS, true, stopping.observer());
+        special = newton.minimise(group, weights, setting, iterate, exact);
+      } else {
         return newton.minimise(group, weights, setting, iterate, stopping);
       }
-      special = simplex.minimise(group[0], weights, setting, iterate, stopping);
     }
     // Newton steps go on where rounding has spoilt a basis, or a loss curves more than was thought.
     return special.converged() || special.iterations() >= stopping.maxIterations()
         ? special
         : newton.minimise(group, weights, setting, iterate, stopping).after(special);
+  }
+
+  /** Row weights bar pivots, but should not make a small fit less exact than repeated rows do. */
+  private boolean seeksVertex(int response, L1Ridge weights, Stopping stopping) {
+    return stopping.proves()
+        && stopping.tolerance() > VERTEX_GAP
+        && stopping.maxIterations() > 2 * VERTEX_STEPS
+        && simplex.suits(response, weights, stopping);
   }
 }

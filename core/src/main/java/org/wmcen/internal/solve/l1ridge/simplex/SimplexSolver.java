@@ -14,7 +14,6 @@ import org.wmcen.internal.problem.Setting;
 import org.wmcen.internal.proof.Certificate;
 import org.wmcen.internal.solve.route.Outcome;
 import org.wmcen.internal.solve.route.Stopping;
-import org.wmcen.term.RankLoss;
 
 /**
  * Minimises a rank loss and a weighted L1 penalty for one response, by the simplex method on the
@@ -39,15 +38,18 @@ public final class SimplexSolver {
   }
 
   /** Whether this response's problem is a linear program of a size that suits pivoting. */
+  public boolean suits(int response, L1Ridge weights, Stopping stopping) {
+    return problem.n() <= (stopping.proves() ? MOST_ROWS : MOST_ROWS_UNPROVEN)
+        && problem.blockOf(response).loss().ranks() != null
+        && allEqual(weights.ridge()[response], 0);
+  }
+
+  /** Whether it also has every row, at one weight. */
   public boolean serves(int response, L1Ridge weights, Stopping stopping) {
     LossBlock block = problem.blockOf(response);
-    RankLoss loss = block.loss().ranks();
-    int n = problem.n();
-    return n <= (stopping.proves() ? MOST_ROWS : MOST_ROWS_UNPROVEN)
-        && block.rows().length == n
-        && loss != null
-        && allEqual(loss.rowWeights(n), 1)
-        && allEqual(weights.ridge()[response], 0);
+    return suits(response, weights, stopping)
+        && block.rows().length == problem.n()
+        && allEqual(Objects.requireNonNull(block.loss().ranks()).rowWeights(problem.n()), 1);
   }
 
   private static boolean allEqual(double[] values, double wanted) {
