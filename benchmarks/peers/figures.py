@@ -14,6 +14,7 @@ from pathlib import Path
 import scipy
 
 import measure
+import packages
 import warm
 import whole
 from bench import Bench, Line, NoData
@@ -35,6 +36,7 @@ ROWS: dict[str, Callable[[Bench], Iterator[Line]]] = {
     "mm": warm.acceleration,
     "threads": warm.threads,
     "scaling": warm.scaling,
+    "packages": packages.calls,
 }
 OLDER_NAMES = {"reference": "exact", "default-fit": "public", "whole-case": "one-fit"}
 
