@@ -218,6 +218,13 @@
         <module>apps/spark</module>
       </modules>
     </profile>
+    <profile>
+      <id>packages</id>
+      <modules>
+        <module>apps/python</module>
+        <module>apps/r</module>
+      </modules>
+    </profile>
     <!-- ./wmcen builds apart, so that its unchecked classes never pass for checked ones. -->
     <profile>
       <id>launcher</id>
@@ -283,6 +290,7 @@
                     <includes>
                       <include>apps/examples/src/**/*.java</include>
                       <include>.ci/**/*.java</include>
+                      <include>benchmarks/peers/*.java</include>
                     </includes>
                   </java>
                 </configuration>
@@ -319,6 +327,7 @@
                   <sourceDirectories>
                     <sourceDirectory>apps/examples/src</sourceDirectory>
                     <sourceDirectory>.ci</sourceDirectory>
+                    <sourceDirectory>benchmarks/peers</sourceDirectory>
                   </sourceDirectories>
                 </configuration>
               </execution>

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the main job outside this checkout in each way of installing. Run "mvn install" first.
-# Arguments name the ways to try: archive, clone, library, scripts (R and Python). Without any, all run.
+# Arguments name the ways to try: archive, clone, library. Without any, all run.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 root=$PWD
@@ -93,22 +93,11 @@ library() {
   done
 }
 
-# The examples in docs/r-and-python.md, which check their own results.
-scripts() {
-  cp "$root"/apps/cli/sample/*.csv .
-  block r r-and-python >example.R
-  block python r-and-python >example.py
-  PATH=$root:$PATH Rscript example.R
-  rm out/model.json
-  PATH=$root:$PATH /usr/bin/python3 example.py
-  rm out/model.json
-}
-
-(($#)) || set -- archive clone library scripts
+(($#)) || set -- archive clone library
 for way; do
   case $way in
-    archive | clone | library | scripts) "$way" ;;
-    *) fail "the ways are archive, clone, library and scripts" ;;
+    archive | clone | library) "$way" ;;
+    *) fail "the ways are archive, clone and library" ;;
   esac
   echo "install: the main job runs from the $way"
 done

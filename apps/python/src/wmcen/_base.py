@@ -2,8 +2,10 @@
 
 import numbers
 import os
+import tempfile
 import warnings
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any, Optional, TypeVar, Union
 
 import numpy as np
@@ -13,7 +15,7 @@ from sklearn.exceptions import ConvergenceWarning
 from sklearn.model_selection import check_cv
 from sklearn.utils.validation import check_is_fitted
 
-from ._bridge import KEYWORDS, Call, option_words
+from ._bridge import KEYWORDS, Call, WmcenWarning, option_words
 from ._model import Model
 from ._sklearn import check_features, is_frame, numeric
 
@@ -49,7 +51,8 @@ class WmcenEstimator(BaseEstimator):  # type: ignore[misc]
     plugins : path or list of paths
         Jars with further terms.
     options : dict
-        Any other option of the command: ``{"stability": 50, "drop_incomplete": True}``.
+        Any other option of the command: ``{"stability": 50, "drop_incomplete": True}``. One that names a
+        table, such as "response_graph", also takes a frame, and "start" takes a fitted estimator.
 
     Attributes
     ----------
@@ -143,6 +146,7 @@ class WmcenEstimator(BaseEstimator):  # type: ignore[misc]
         self._add(call, "x", x, columns)
         options = self._options()
         y = y if hasattr(y, "iloc") else np.asarray(y)
+        _check_pairing(x, y)
         options.update(self._add_responses(call, y))
         for name, values in (("weights", sample_weight), ("offset", offset)):
             if values is not None:
@@ -154,8 +158,9 @@ class WmcenEstimator(BaseEstimator):  # type: ignore[misc]
         elif groups is not None:
             options["groups"] = "(groups)"
             call.add_words("x", "(groups)", (None if group != group else group for group in groups))
-        words = option_words(options) + option_words(self.options or {})
-        answer = call.run("fit", *words, ignore=self._ignored_note)
+        with tempfile.TemporaryDirectory() as folder:
+            further = {name: _as_file(value, Path(folder, name)) for name, value in (self.options or {}).items()}
+            answer = call.run("fit", *option_words(options), *option_words(further), ignore=self._ignored_note)
         self._adopt(Model(call.java.model(), has_data=True), answer, columns, y.ndim == 1)
         return self
 
@@ -264,7 +269,7 @@ class WmcenEstimator(BaseEstimator):  # type: ignore[misc]
         call = self._call()
         answer = call.run("at", repr(float(alpha)))
         other = object.__new__(type(self))
-        vars(other).update(vars(self))
+        other.__dict__ = dict(vars(self))
         other._adopt(Model(call.java.model(), has_data=False), answer, self._columns, self._vector)
         return other
 
@@ -296,3 +301,20 @@ class WmcenEstimator(BaseEstimator):  # type: ignore[misc]
 
     def _more_tags(self) -> dict[str, Any]:
         return {"allow_nan": bool(self.impute), "multioutput": True}
+
+
+def _as_file(value: Any, file: Path) -> Any:
+    """A frame or a fit as the file that its option reads, and any other value as it is."""
+    if is_frame(value):
+        value.to_csv(file, index=False)
+    elif isinstance(value, WmcenEstimator):
+        value.save(file)
+    else:
+        return value
+    return file
+
+
+def _check_pairing(x: Any, y: Any) -> None:
+    if is_frame(x) and hasattr(y, "iloc") and not x.index.equals(y.index) and set(x.index) == set(y.index):
+        message = "X and y have the same index in different orders, but rows pair by position; y.loc[X.index] aligns"
+        warnings.warn(message, WmcenWarning, stacklevel=3)

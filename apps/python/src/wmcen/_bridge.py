@@ -62,7 +62,7 @@ class Call:
             self.java.useModel(model)
 
     def add_numbers(self, table: str, names: Sequence[str], values: Any) -> None:
-        cells = np.require(np.asarray(values, dtype=np.float64).ravel(order="F"), requirements="CW")
+        cells = np.require(np.asarray(values, dtype=np.float64).ravel(order="F"), requirements=("C", "W"))
         self.java.addNumbers(table, jpype.JString[:](list(names)), jpype.JDouble[:](cells))
 
     def add_words(self, table: str, name: str, values: Iterable[Optional[Any]], declared: bool = True) -> None:

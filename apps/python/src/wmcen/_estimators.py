@@ -63,8 +63,11 @@ class WmcenClassifier(ClassifierMixin, WmcenEstimator):  # type: ignore[misc]
             missing = column.isna() if hasattr(column, "isna") else [cell is None or cell != cell for cell in column]
             labels = np.unique(np.asarray(column[~np.asarray(missing, dtype=bool)]))
             if len(labels) != 2:
-                kind = "continuous" if labels.dtype.kind == "f" and (labels % 1).any() else f"of {len(labels)} classes"
-                raise ValueError(f"Only binary classification is supported. The response '{name}' is {kind}.")
+                # scikit-learn's checks look for these openings.
+                if labels.dtype.kind == "f" and (labels % 1).any():
+                    raise ValueError(f"Unknown label type: the response '{name}' is continuous, and not two classes")
+                count = "1 class" if len(labels) == 1 else f"{len(labels)} classes"
+                raise ValueError(f"Only binary classification is supported. The response '{name}' has {count}.")
             call.add_words("y", name, (None if gap else cell for cell, gap in zip(column, missing)))
             positives.append(f"{name.strip()}={word(labels[1]).strip()}")
             self._labels.append(labels)

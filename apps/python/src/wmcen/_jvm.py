@@ -54,10 +54,14 @@ def _start() -> None:
             _require(version[1] if version else "")
             break
     options = [line for line in (_JARS / "jvm.options").read_text().splitlines() if line.startswith("-")]
-    # Debian 12 moves JPype's own jar to where JPype does not look for it.
+    find_jpype_jar()
+    jpype.startJVM(str(library), *options, *shlex.split(os.environ.get("WMCEN_OPTS", "")), interrupt=False)
+
+
+def find_jpype_jar() -> None:
+    """Debian 12 moves JPype's own jar to where JPype does not look for it."""
     if _DEBIAN_JAR.is_file() and jpype.__file__.startswith("/usr/lib/python3/dist-packages/"):
         jpype.addClassPath(str(_DEBIAN_JAR))
-    jpype.startJVM(str(library), *options, *shlex.split(os.environ.get("WMCEN_OPTS", "")), interrupt=False)
 
 
 def _loader() -> Any:

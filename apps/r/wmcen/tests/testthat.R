@@ -1,0 +1,4 @@
+library(testthat)
+library(wmcen)
+
+test_check("wmcen")
