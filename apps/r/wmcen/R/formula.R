@@ -1,4 +1,5 @@
-wmcen.formula <- function(formula, data, ..., subset, weights, offset, foldid, groups) { # nolint: object_name_linter.
+wmcen.formula <- function(formula, data, ..., # nolint: object_name_linter.
+                          subset, weights, offset, foldid, groups, intercept = TRUE) {
   call <- match.call()
   asked <- call[c(1, match(c("formula", "data", "subset", "weights", "offset", "foldid", "groups"), names(call), 0))]
   asked[[1]] <- quote(stats::model.frame)
@@ -10,7 +11,8 @@ wmcen.formula <- function(formula, data, ..., subset, weights, offset, foldid, g
   x <- design(terms, frame)
   fit <- wmcen.default(
     x, responses_of(frame), ..., weights = stats::model.weights(frame), offset = stats::model.offset(frame),
-    foldid = frame[["(foldid)"]], groups = frame[["(groups)"]], intercept = attr(terms, "intercept") == 1
+    foldid = frame[["(foldid)"]], groups = frame[["(groups)"]],
+    intercept = intercept && attr(terms, "intercept") == 1
   )
   fit$terms <- terms
   fit$xlevels <- attr(x, "xlevels")

@@ -26,8 +26,10 @@ predict.wmcen <- function(object, newx, s = NULL, type = c("response", "link", "
 
 # Columns are taken by name or, if they have none, in the order of the fit's own.
 predictors_in <- function(fit, x, with_offset) {
+  expected <- if (is.null(fit$given)) fit$columns else fit$given
+  # x[1, ] drops to a vector.
+  if (is.null(dim(x)) && is.atomic(x)) x <- if (length(expected) > 1) t(x) else as.matrix(x)
   if (length(dim(x)) == 2 && is.null(colnames(x))) {
-    expected <- if (is.null(fit$given)) fit$columns else fit$given
     if (ncol(x) != length(expected)) refuse("newx has ", ncol(x), " columns, but the fit had ", length(expected))
     colnames(x) <- expected
   }
@@ -59,8 +61,8 @@ print.summary.wmcen <- function(x, digits = 3, ...) {
   writeLines(c(x$summary, ""))
   print(x$responses, digits = digits)
   if (!is.null(x$blend)) {
-    writeLines("")
-    print(x$blend, digits = digits, row.names = FALSE)
+    writeLines(c("", "The heaviest members:"))
+    print(utils::head(x$blend, 10), digits = digits, row.names = FALSE)
   }
   writeLines(paste("Note:", x$notes, recycle0 = TRUE))
   invisible(x)

@@ -15,7 +15,8 @@ wmcen(x, ...)
   penalty.factor = NULL, lower.limits = NULL, upper.limits = NULL,
   intercept = TRUE, standardize = TRUE, type.measure = NULL, maxit = NULL)
 
-\method{wmcen}{formula}(formula, data, ..., subset, weights, offset, foldid, groups)
+\method{wmcen}{formula}(formula, data, ..., subset, weights, offset, foldid, groups,
+  intercept = TRUE)
 }
 \arguments{
   \item{x}{The predictors: a matrix or a data frame. A factor or text column gives an indicator for each level but
@@ -38,7 +39,7 @@ wmcen(x, ...)
   \item{penalty.factor}{A multiplier of lambda for each predictor, or for the named ones. Unlike glmnet's, they are not
     rescaled.}
   \item{lower.limits, upper.limits}{Bounds on the slopes: one for all, one for each, or some by name.}
-  \item{intercept}{Whether to fit one. In a formula, write \code{- 1}.}
+  \item{intercept}{Whether to fit one. A formula with \code{- 1} has none.}
   \item{standardize}{Whether the penalty sees predictors scaled to a standard deviation of 1.}
   \item{type.measure}{The held-out score, such as \code{"mse"} or \code{"mae"}. The default is the loss.}
   \item{maxit}{The most steps of one solve.}

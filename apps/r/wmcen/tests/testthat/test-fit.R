@@ -5,6 +5,7 @@ test_that("a default fit finds the planted clusters, and predicts by its coeffic
   expect_true(all(fit$skill$learnt) && fit$converged && fit$gap <= 1e-6 * fit$objective)
   expect_equal(predict(fit, x), cbind(1, x) %*% coef(fit))
   expect_equal(predict(fit, as.data.frame(x)[5:1]), predict(fit, unname(x)))
+  expect_equal(predict(fit, x[2, ]), predict(fit, x[2, , drop = FALSE]))
   expect_equal(predict(fit, x, s = fit$path[3]), cbind(1, x) %*% coef(fit, s = fit$path[3]))
   expect_gt(max(abs(coef(fit, s = fit$path[3]) - coef(fit))), 0.01)
   expect_output(print(summary(fit)), "Cluster 2 +r, s.*skill")
