@@ -53,10 +53,12 @@ def calls(bench: Bench) -> Iterator[Line]:
             "R": ["Rscript", HERE / "fit_times.R", library],
         }
         for work, words in works:
-            best = {
-                host: min((after_the_first(*command, *words) for _ in range(bench.repeats)), key=lambda t: t.seconds)
-                for host, command in hosts.items()
-            }
+            # The compiler's luck moves a process by a third, so there are several of each, in turn.
+            rounds = [
+                {host: after_the_first(*command, *words) for host, command in hosts.items()}
+                for _ in range(1 if bench.smoke else 5)
+            ]
+            best = {host: min((each[host] for each in rounds), key=lambda timing: timing.seconds) for host in hosts}
             for host in ("Python", "R"):
                 measure.require_agreement(best[host], best["Java"], f"{host} and Java")
                 yield longer(f"{work}, from {host}", best[host], "Java", best["Java"].seconds)

@@ -5,6 +5,7 @@ import os
 import tempfile
 import warnings
 from collections.abc import Mapping
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, Optional, TypeVar, Union
 
@@ -158,8 +159,8 @@ class WmcenEstimator(BaseEstimator):  # type: ignore[misc]
         elif groups is not None:
             options["groups"] = "(groups)"
             call.add_words("x", "(groups)", (None if group != group else group for group in groups))
-        with tempfile.TemporaryDirectory() as folder:
-            further = {name: _as_file(value, Path(folder, name)) for name, value in (self.options or {}).items()}
+        with ExitStack() as files:
+            further = {name: _as_file(value, files) for name, value in (self.options or {}).items()}
             answer = call.run("fit", *option_words(options), *option_words(further), ignore=self._ignored_note)
         self._adopt(Model(call.java.model(), has_data=True), answer, columns, y.ndim == 1)
         return self
@@ -177,7 +178,7 @@ class WmcenEstimator(BaseEstimator):  # type: ignore[misc]
     @staticmethod
     def _names(data: Any, prefix: str) -> list[str]:
         """A frame's or a series' own names if they are text, and otherwise x1, x2, ... as from the command."""
-        names = list(data.columns) if is_frame(data) else [getattr(data, "name", None)]
+        names = data.columns.tolist() if is_frame(data) else [getattr(data, "name", None)]
         count = data.shape[1] if data.ndim == 2 else 1
         return names if all(isinstance(name, str) for name in names) else [f"{prefix}{j + 1}" for j in range(count)]
 
@@ -303,14 +304,15 @@ class WmcenEstimator(BaseEstimator):  # type: ignore[misc]
         return {"allow_nan": bool(self.impute), "multioutput": True}
 
 
-def _as_file(value: Any, file: Path) -> Any:
+def _as_file(value: Any, files: ExitStack) -> Any:
     """A frame or a fit as the file that its option reads, and any other value as it is."""
+    if not (is_frame(value) or isinstance(value, WmcenEstimator)):
+        return value
+    file = Path(files.enter_context(tempfile.TemporaryDirectory()), "given")
     if is_frame(value):
         value.to_csv(file, index=False)
-    elif isinstance(value, WmcenEstimator):
-        value.save(file)
     else:
-        return value
+        value.save(file)
     return file
 
 

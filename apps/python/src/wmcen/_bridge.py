@@ -7,11 +7,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Optional
 
 import jpype
+import jpype.nio
 import numpy as np
 
 from ._jvm import bridge_class
 
 _POLL_MILLIS = 50
+_FLAGS, _TEXTS = 1, 2
 _ERRORS = {"input": ValueError, "file": OSError, "memory": MemoryError, "fault": RuntimeError}
 # The command's options that scikit-learn has its own name for.
 KEYWORDS = {"lambda": "alpha", "folds": "cv", "seed": "random_state", "threads": "n_jobs", "max-iterations": "max_iter"}
@@ -53,6 +55,12 @@ def _in_our_words(message: str) -> str:
     return re.sub(r"(?<![\w-])--([a-z][a-z-]*)", lambda flag: KEYWORDS.get(flag[1], flag[1].replace("-", "_")), message)
 
 
+def _strings(array: Any) -> list[str]:
+    """Java's strings, in one crossing unless one of them holds the separator."""
+    joined = str(jpype.JClass("java.lang.String").join("\0", array)).split("\0")
+    return joined if len(joined) == len(array) else [str(text) for text in array]
+
+
 class Call:
     """The inputs of one task, and then its outputs."""
 
@@ -63,7 +71,10 @@ class Call:
 
     def add_numbers(self, table: str, names: Sequence[str], values: Any) -> None:
         cells = np.require(np.asarray(values, dtype=np.float64).ravel(order="F"), requirements=("C", "W"))
-        self.java.addNumbers(table, jpype.JString[:](list(names)), jpype.JDouble[:](cells))
+        joined = "\0".join(names)
+        if joined.count("\0") >= len(names):
+            raise ValueError(f"a column of {table} has a NUL character in its name")
+        self.java.addBuffer(table, joined, jpype.nio.convertToDirectBuffer(cells.view(np.uint8)))
 
     def add_words(self, table: str, name: str, values: Iterable[Optional[Any]], declared: bool = True) -> None:
         levels: dict[str, int] = {}
@@ -74,6 +85,10 @@ class Call:
 
     def add_frame(self, table: str, frame: Any, names: Sequence[str]) -> None:
         """Runs of numeric columns cross as one block, and any other column as text."""
+        distinct = set(frame.dtypes.tolist())
+        if distinct and all(isinstance(dtype, np.dtype) and dtype.kind in "biuf" for dtype in distinct):
+            self.add_numbers(table, names, frame.to_numpy(float))
+            return
         frame = frame.infer_objects()
         types = list(frame.dtypes)
         start = 0
@@ -104,16 +119,20 @@ class Call:
         failure = [str(text) for text in self.java.failure()]
         if failure:
             raise _ERRORS[failure[0]](_in_our_words(failure[1]))
-        answer: dict[str, Any] = {}
-        for name in self.java.names("numbers"):
-            answer[str(name)] = np.array(self.java.numbers(name), dtype=np.float64)
-        for name in self.java.names("flags"):
-            answer[str(name)] = np.array(self.java.flags(name), dtype=bool)
-        for name in self.java.names("texts"):
-            answer[str(name)] = [str(text) for text in self.java.texts(name)]
+        answer = self._answer()
         answer["notes"] = [_in_our_words(note) for note in answer["notes"] if not (ignore and ignore in note)]
         for note in answer["notes"]:
             warnings.warn(note, WmcenWarning, stacklevel=4)
+        return answer
+
+    def _answer(self) -> dict[str, Any]:
+        numbers, texts = np.array(self.java.numbers(), dtype=np.float64), _strings(self.java.texts())
+        answer: dict[str, Any] = {}
+        for name, (kind, length) in zip(_strings(self.java.names()), np.array(self.java.layout()).reshape(-1, 2)):
+            if kind == _TEXTS:
+                answer[name], texts = texts[:length], texts[length:]
+            else:
+                answer[name], numbers = numbers[:length].astype(bool if kind == _FLAGS else float), numbers[length:]
         return answer
 
     def file(self) -> bytes:

@@ -14,7 +14,8 @@ strings <- function(values) {
 }
 
 add_numbers <- function(call, table, names, values) {
-  rJava::.jcall(call, "V", "addNumbers", table, strings(names), rJava::.jarray(as.double(values)))
+  if (is.object(values) || !is.double(values)) values <- as.double(values)
+  rJava::.jcall(call, "V", "addNumbers", table, strings(names), rJava::.jarray(values))
 }
 
 add_words <- function(call, table, name, values, declared = TRUE) {
@@ -52,15 +53,21 @@ run_task <- function(call, task, words = character()) {
   if (length(failure)) {
     stop(errorCondition(in_our_words(failure[2]), class = paste0("wmcen_", failure[1], "_error")))
   }
-  answer <- c(vectors(call, "numbers", "[D"), vectors(call, "flags", "[Z"), vectors(call, "texts", "[S"))
+  answer <- answer_of(call)
   answer$notes <- in_our_words(answer$notes)
   for (note in answer$notes) warning(warningCondition(note, class = "wmcen_note"))
   answer
 }
 
-vectors <- function(call, type, signature) {
-  names <- rJava::.jcall(call, "[S", "names", type)
-  stats::setNames(lapply(names, function(name) rJava::.jcall(call, signature, type, name)), names)
+# The vectors come end to end, each with a type (numbers, flags or texts) and a length.
+answer_of <- function(call) {
+  layout <- matrix(rJava::.jcall(call, "[I", "layout"), 2)
+  numbers <- rJava::.jcall(call, "[D", "numbers")
+  pools <- list(numbers, numbers != 0, rJava::.jcall(call, "[S", "texts"))
+  is_text <- layout[1, ] == 2
+  starts <- ifelse(is_text, cumsum(layout[2, ] * is_text), cumsum(layout[2, ] * !is_text)) - layout[2, ]
+  vectors <- lapply(seq_along(starts), function(v) pools[[layout[1, v] + 1]][starts[v] + seq_len(layout[2, v])])
+  stats::setNames(vectors, rJava::.jcall(call, "[S", "names"))
 }
 
 model_of <- function(call) {

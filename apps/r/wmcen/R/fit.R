@@ -6,7 +6,8 @@ new_fit <- function(call, answer) {
   }
   java <- new.env(parent = emptyenv())
   java$model <- model_of(call)
-  kept <- run_task(call, "keep")
+  # R has no hook for the moment of saving, so the bytes are made now.
+  run_task(call, "model")
   by_response <- function(values) stats::setNames(values, answer$responses)
   slopes <- function(values) {
     matrix(values, ncol = length(answer$responses), byrow = TRUE, dimnames = answer[c("predictors", "responses")])
@@ -26,7 +27,7 @@ new_fit <- function(call, answer) {
     converged = answer$converged, objective = answer$objective, gap = answer[["gap"]], gap.scope = answer$gap_scope,
     link = tolower(answer$link), classes = rbind(by_response(answer$zero), answer$one),
     settings = stats::setNames(answer$settings.value, answer$settings.name),
-    notes = answer$notes, summary = kept$summary, columns = answer$columns, offset = answer$offset,
+    notes = answer$notes, columns = answer$columns, offset = answer$offset,
     file = rJava::.jcall(call, "[B", "file"), java = java
   ))
 }

@@ -1,5 +1,5 @@
 # Starts Java, or joins the JVM that is running, and loads the jars apart from its other classes.
-# rJava is loaded only here, so that a missing Java gets a sentence and a saved fit prints without one.
+# rJava is loaded only here, so that a missing Java gets a sentence and a saved fit has its coef without one.
 
 oldest_java <- 17
 jvm <- new.env()

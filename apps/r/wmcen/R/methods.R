@@ -45,15 +45,19 @@ likelier_classes <- function(fit, probabilities) {
 }
 
 print.wmcen <- function(x, ...) {
-  writeLines(x$summary)
+  writeLines(summary_lines(x))
   invisible(x)
+}
+
+summary_lines <- function(fit) {
+  run_task(call_on(fit), "summary")$summary
 }
 
 summary.wmcen <- function(object, ...) {
   slopes <- object$coefficients[-1, , drop = FALSE]
   responses <- data.frame(cluster = object$clusters, selected = colSums(slopes != 0))
   if (!is.null(object$skill)) responses <- cbind(responses, object$skill[c("skill", "se", "learnt")])
-  structure(list(summary = object$summary, responses = responses, blend = object$blend, notes = object$notes),
+  structure(list(summary = summary_lines(object), responses = responses, blend = object$blend, notes = object$notes),
             class = "summary.wmcen")
 }
 

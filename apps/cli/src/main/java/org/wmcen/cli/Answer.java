@@ -1,5 +1,6 @@
 package org.wmcen.cli;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.wmcen.Convergence;
 import org.wmcen.Factor;
 import org.wmcen.Fit;
@@ -18,16 +20,49 @@ import org.wmcen.Trial;
 import org.wmcen.Tuning;
 
 /**
- * Named vectors, which R and Python take in one call each. A matrix goes row by row, and the names
- * {@code table.column} make a table.
+ * Named vectors, which R and Python take end to end in two arrays, as each call to Java is dear. A
+ * matrix goes row by row, and the names {@code table.column} make a table.
  */
 final class Answer {
-  final Map<String, double[]> numbers = new LinkedHashMap<>();
-  final Map<String, boolean[]> flags = new LinkedHashMap<>();
-  final Map<String, String[]> texts = new LinkedHashMap<>();
+  /** A flag crosses as the number 0 or 1. */
+  private enum Type {
+    NUMBERS,
+    FLAGS,
+    TEXTS
+  }
+
+  private record Vector(Type type, double[] numbers, List<String> texts) {}
+
+  private final Map<String, Vector> vectors = new LinkedHashMap<>();
+
+  String[] names() {
+    return vectors.keySet().toArray(String[]::new);
+  }
+
+  /** For each vector, its type's ordinal and then its length. */
+  int[] layout() {
+    return vectors.values().stream()
+        .flatMapToInt(v -> IntStream.of(v.type.ordinal(), v.numbers.length + v.texts.size()))
+        .toArray();
+  }
+
+  double[] numbers() {
+    DoubleBuffer all =
+        DoubleBuffer.allocate(vectors.values().stream().mapToInt(v -> v.numbers.length).sum());
+    vectors.values().forEach(vector -> all.put(vector.numbers));
+    return all.array();
+  }
+
+  String[] texts() {
+    return vectors.values().stream().flatMap(v -> v.texts.stream()).toArray(String[]::new);
+  }
+
+  void clear() {
+    vectors.clear();
+  }
 
   void put(String name, double... values) {
-    numbers.put(name, values);
+    vectors.put(name, new Vector(Type.NUMBERS, values, List.of()));
   }
 
   void put(String name, double[][] rows) {
@@ -40,7 +75,7 @@ final class Answer {
   }
 
   void put(String name, List<String> values) {
-    texts.put(name, values.toArray(String[]::new));
+    vectors.put(name, new Vector(Type.TEXTS, new double[0], values));
   }
 
   private <T> void numberColumn(String name, List<T> rows, ToDoubleFunction<T> cell) {
@@ -52,11 +87,8 @@ final class Answer {
   }
 
   private <T> void flagColumn(String name, List<T> rows, Predicate<T> cell) {
-    boolean[] values = new boolean[rows.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = cell.test(rows.get(i));
-    }
-    flags.put(name, values);
+    double[] values = rows.stream().mapToDouble(row -> cell.test(row) ? 1 : 0).toArray();
+    vectors.put(name, new Vector(Type.FLAGS, values, List.of()));
   }
 
   void describe(Fit fit) {
@@ -78,7 +110,7 @@ final class Answer {
     put("settings.name", List.copyOf(fit.settings().keySet()));
     put("settings.value", List.copyOf(fit.settings().values()));
     Convergence proof = fit.convergence();
-    flags.put("converged", new boolean[] {proof.converged()});
+    flagColumn("converged", List.of(proof), Convergence::converged);
     put("objective", proof.objective());
     put("gap", proof.gap().orElse(Double.NaN));
     put("gap_scope", List.of(proof.gapScope()));
@@ -118,6 +150,9 @@ final class Answer {
 
   /** The columns that a prediction reads: a text column stands in the place of its indicators. */
   private static List<String> columns(Fit fit) {
+    if (fit.factors().isEmpty()) {
+      return fit.predictors();
+    }
     Map<String, String> sources = new HashMap<>();
     for (Factor factor : fit.factors()) {
       factor.indicators().forEach(indicator -> sources.put(indicator, factor.name()));

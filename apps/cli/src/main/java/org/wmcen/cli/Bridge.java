@@ -3,6 +3,9 @@ package org.wmcen.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +36,14 @@ public final class Bridge {
 
   /** Adds to the table x or y, as {@link MemoryTable#addNumbers}. */
   public void addNumbers(String table, String[] names, double[] cells) {
-    table(table).addNumbers(List.of(names), cells);
+    table(table).addNumbers(List.of(names), DoubleBuffer.wrap(cells));
+  }
+
+  /** The same from the caller's own memory, with names that NUL separates. */
+  public void addBuffer(String table, String names, ByteBuffer cells) {
+    table(table)
+        .addNumbers(
+            List.of(names.split("\0", -1)), cells.order(ByteOrder.nativeOrder()).asDoubleBuffer());
   }
 
   /** Adds to the table x or y, as {@link MemoryTable#addWords}. */
@@ -127,25 +137,20 @@ public final class Bridge {
     return tasks.file;
   }
 
-  /** The names of the answer's vectors of one type: numbers, flags or texts. */
-  public String[] names(String type) {
-    Answer answer = tasks.answer;
-    return (type.equals("numbers")
-            ? answer.numbers
-            : type.equals("flags") ? answer.flags : answer.texts)
-        .keySet()
-        .toArray(String[]::new);
+  /** Each vector of the answer has a name, a type and a length; see {@link Answer}. */
+  public String[] names() {
+    return tasks.answer.names();
   }
 
-  public double[] numbers(String name) {
-    return Objects.requireNonNull(tasks.answer.numbers.get(name));
+  public int[] layout() {
+    return tasks.answer.layout();
   }
 
-  public boolean[] flags(String name) {
-    return Objects.requireNonNull(tasks.answer.flags.get(name));
+  public double[] numbers() {
+    return tasks.answer.numbers();
   }
 
-  public String[] texts(String name) {
-    return Objects.requireNonNull(tasks.answer.texts.get(name));
+  public String[] texts() {
+    return tasks.answer.texts();
   }
 }

@@ -43,6 +43,7 @@ final class BridgeTasks {
 
   void run(String task, String[] words) throws IOException, InterruptedException {
     notes.clear();
+    answer.clear();
     switch (task) {
       case "fit" -> fit(words);
       case "load" -> load(directory.resolve(words[0]));
@@ -52,7 +53,6 @@ final class BridgeTasks {
       case "summary" -> summarise();
       case "save" -> fit().save(directory.resolve(words[0]));
       case "model" -> capture(fit()::save);
-      case "keep" -> keep();
       case "report" -> capture(result().report()::write);
       case "write" -> write(directory.resolve(words[0]));
       case "command" -> command(words);
@@ -111,12 +111,6 @@ final class BridgeTasks {
             fit(), model instanceof FitResult result ? result.data() : null, new PrintWriter(text))
         .print();
     answer.put("summary", text.toString().lines().toList());
-  }
-
-  /** All that R stores with a fit, as it has no hook for the moment of saving. */
-  private void keep() throws IOException {
-    summarise();
-    capture(fit()::save);
   }
 
   private void write(Path path) throws IOException, InterruptedException {

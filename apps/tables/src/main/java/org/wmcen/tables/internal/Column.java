@@ -307,9 +307,16 @@ public final class Column {
 
   /** The numbers of these rows. The column lets go of its own, so a large table is held once. */
   public double[] take(int[] rows) {
-    double[] taken = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      taken[i] = values[rows[i]];
+    int inPlace = 0;
+    while (inPlace < rows.length && rows[inPlace] == inPlace) {
+      inPlace++;
+    }
+    double[] taken = values;
+    if (inPlace < rows.length || rows.length < values.length) {
+      taken = new double[rows.length];
+      for (int i = 0; i < rows.length; i++) {
+        taken[i] = values[rows[i]];
+      }
     }
     values = new double[0];
     return taken;

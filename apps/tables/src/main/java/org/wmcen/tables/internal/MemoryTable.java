@@ -1,5 +1,6 @@
 package org.wmcen.tables.internal;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,14 +16,12 @@ public final class MemoryTable {
   }
 
   /** Adds columns of equal length, given one after another. NaN is a missing value. */
-  public void addNumbers(List<String> names, double[] cells) {
-    int rows = names.isEmpty() ? 0 : cells.length / names.size();
-    for (int j = 0; j < names.size(); j++) {
-      columns.add(
-          Column.ofNumbers(
-              spelt(names.get(j)),
-              columns.size() + 1L,
-              Arrays.copyOfRange(cells, j * rows, (j + 1) * rows)));
+  public void addNumbers(List<String> names, DoubleBuffer cells) {
+    int rows = names.isEmpty() ? 0 : cells.remaining() / names.size();
+    for (String column : names) {
+      double[] values = new double[rows];
+      cells.get(values);
+      columns.add(Column.ofNumbers(spelt(column), columns.size() + 1L, values));
     }
   }
 
