@@ -48,11 +48,12 @@ final class FusedNorms implements NormCoupling {
   public CouplingState majorize(FittedValues fitted, CouplingState last, double smoothing) {
     double[][] ties = new double[weights.length][weights.length];
     int[] labels = IntStream.range(0, weights.length).toArray();
-    double fused =
-        FUSED_WITHIN
-            * Math.sqrt(
-                IntStream.range(0, weights.length).mapToDouble(s -> fitted.product(s, s)).sum()
-                    / weights.length);
+    double size =
+        Math.sqrt(
+            IntStream.range(0, weights.length).mapToDouble(s -> fitted.product(s, s)).sum()
+                / weights.length);
+    // Where the fit shrinks to nothing, its own size is no yardstick.
+    double fused = FUSED_WITHIN * Math.max(size, smoothing);
     for (int s = 0; s < weights.length; s++) {
       for (int t = 0; t < s; t++) {
         if (weights[s][t] > 0) {
@@ -85,6 +86,11 @@ final class FusedNorms implements NormCoupling {
       }
     }
     return largest;
+  }
+
+  @Override
+  public double[][] edges() {
+    return Arrays.stream(weights).map(double[]::clone).toArray(double[][]::new);
   }
 
   @Override

@@ -121,6 +121,16 @@ final class CouplingChecks {
         "the value at -3 F is 3 times that at F",
         "fitted",
         fitted);
+    if (norm.edges().length > 0) {
+      CouplingState graph = valid("edges", CouplingState.ofGraph(norm.edges()));
+      probe.requireClose(
+          new CouplingForm(graph, null, norm.edges()).spread(fitted),
+          value,
+          1e-9,
+          "the value is twice the edges' weighted sum of distances",
+          "fitted",
+          fitted);
+    }
     List<double[][]> others = probe.around(fitted);
     for (double[][] anchor : List.of(fitted, probe.matrix(fitted[0].length, q))) {
       double dualNorm = norm.dualNorm(view(anchor), state);

@@ -18,4 +18,15 @@ public interface NormCoupling extends Coupling {
    * state.
    */
   double dualNorm(FittedValues anchor, CouplingState state);
+
+  /**
+   * The symmetric q-by-q weights w of a term whose value is
+   *
+   * <pre>2 times the sum over s &lt; t of w_st (the root mean square of f_s - f_t)</pre>
+   *
+   * <p>and none for any other. Given them, the fast route minimises the term in one solve.
+   */
+  default double[][] edges() {
+    return new double[0][];
+  }
 }

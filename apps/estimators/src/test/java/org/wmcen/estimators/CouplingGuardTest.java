@@ -51,6 +51,15 @@ class CouplingGuardTest {
     public double dualNorm(FittedValues anchor, CouplingState state) {
       return factor("dualNorm") * state.weights()[0][1] * Math.sqrt(anchor.squaredDistance(0, 1));
     }
+
+    /** Offered only where they are under test, as a fit then needs no dual norm. */
+    @Override
+    public double[][] edges() {
+      if (!method.equals("edges")) {
+        return NormCoupling.super.edges();
+      }
+      return new double[][] {{0, slip, 0}, {slip, 0, 0}, {0, 0, 0}};
+    }
   }
 
   private static Fit fit(Coupling coupling) {
@@ -72,6 +81,19 @@ class CouplingGuardTest {
     assertThat(convergence.gapScope()).isEqualTo("global");
   }
 
+  @Test
+  void edgesReachTheOptimumThatTheQuadraticsProve() {
+    Conformance.check(new Distance("edges", 1));
+    Convergence direct = fit(new Distance("edges", 1)).convergence();
+    Convergence alternated = fit(new Distance("", 1)).convergence();
+
+    assertThat(direct.converged()).isTrue();
+    assertThat(direct.gapScope()).isEqualTo("global");
+    assertThat(direct.objective() - direct.gap().orElseThrow()).isLessThan(alternated.objective());
+    assertThat(alternated.objective() - alternated.gap().orElseThrow())
+        .isLessThan(direct.objective());
+  }
+
   @ParameterizedTest
   @CsvSource({
     "value, 0.5",
@@ -82,6 +104,10 @@ class CouplingGuardTest {
     "majorize, 0.999",
     "majorize, 1.001",
     "majorize, 2",
+    "edges, 0.5",
+    "edges, 0.999",
+    "edges, 1.001",
+    "edges, 2",
     "dualNorm, 0.5",
     "dualNorm, 0.999"
   })

@@ -29,6 +29,7 @@ public final class BoundCoupling {
   private final int responses;
   private final double @Nullable [] rowWeights;
   private final @Nullable CouplingForm fixed;
+  private final @Nullable CouplingForm edges;
 
   BoundCoupling(@Nullable Coupling coupling, ScaledRows data, double[] weights) {
     responses = data.y().length;
@@ -36,6 +37,11 @@ public final class BoundCoupling {
     FixedCoupling none = unused -> CouplingState.none(responses);
     term = coupling == null ? none : coupling.bind(data.view());
     fixed = term instanceof FixedCoupling offered ? form(offered.state(data.view())) : null;
+    double[][] graph = term instanceof NormCoupling offered ? offered.edges() : new double[0][];
+    edges =
+        graph.length == 0
+            ? null
+            : new CouplingForm(form(CouplingState.ofGraph(graph)).state(), rowWeights, graph);
   }
 
   /** The k that a coupling imposes: q if it ties nothing together, and 1 if it has no k. */
@@ -55,6 +61,11 @@ public final class BoundCoupling {
   /** The one quadratic of a term that has no other. */
   public @Nullable CouplingForm fixed() {
     return fixed;
+  }
+
+  /** The term itself, if it is a sum of norms along edges. */
+  public @Nullable CouplingForm edges() {
+    return edges;
   }
 
   public @Nullable NormCoupling norm() {

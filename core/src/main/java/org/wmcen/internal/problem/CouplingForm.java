@@ -9,11 +9,19 @@ import org.wmcen.term.FittedValues;
 public final class CouplingForm {
   private final CouplingState state;
   private final double @Nullable [] rowWeights;
+  private final double @Nullable [][] edges;
   private final boolean vanishes;
   private volatile @Nullable Spectrum spectrum;
 
   /** With row weights that average 1, or null for equal ones. */
   public CouplingForm(CouplingState state, double @Nullable [] rowWeights) {
+    this(state, rowWeights, null);
+  }
+
+  /** With edges, the form is their sum of norms, and the state only says what they connect. */
+  public CouplingForm(
+      CouplingState state, double @Nullable [] rowWeights, double @Nullable [][] edges) {
+    this.edges = edges;
     this.state = state;
     this.rowWeights = rowWeights;
     vanishes =
@@ -24,6 +32,11 @@ public final class CouplingForm {
 
   public CouplingState state() {
     return state;
+  }
+
+  /** The weights of a sum of norms, which only a route that takes edges is given. */
+  public double @Nullable [][] edges() {
+    return edges;
   }
 
   /** Whether C is 0. */
@@ -41,7 +54,17 @@ public final class CouplingForm {
   }
 
   public double spread(double[][] fitted) {
-    return state.spread(FittedValues.of(fitted, rowWeights));
+    FittedValues view = FittedValues.of(fitted, rowWeights);
+    if (edges == null) {
+      return state.spread(view);
+    }
+    double sum = 0;
+    for (int s = 0; s < edges.length; s++) {
+      for (int t = 0; t < s; t++) {
+        sum += edges[s][t] > 0 ? 2 * edges[s][t] * Math.sqrt(view.squaredDistance(s, t)) : 0;
+      }
+    }
+    return sum;
   }
 
   /** The factor times WFC, for the row weights W. */

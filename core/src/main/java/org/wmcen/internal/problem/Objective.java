@@ -1,7 +1,5 @@
 package org.wmcen.internal.problem;
 
-import org.wmcen.term.CouplingState;
-import org.wmcen.term.FittedValues;
 import org.wmcen.term.L1RidgePenalty;
 import org.wmcen.term.Tensors;
 
@@ -56,11 +54,9 @@ public final class Objective {
     if (!setting.couples() || problem.coupling().fixed() != null) {
       return sum;
     }
-    FittedValues fitted = problem.coupling().view(problem.fitted(iterate));
-    CouplingState state = setting.form().state();
-    return sum
-        + setting.gamma()
-            * (problem.coupling().term().value(fitted, state, 0) - state.spread(fitted))
-            / 2;
+    double[][] fitted = problem.fitted(iterate);
+    BoundCoupling coupling = problem.coupling();
+    double value = coupling.term().value(coupling.view(fitted), setting.form().state(), 0);
+    return sum + setting.gamma() * (value - setting.form().spread(fitted)) / 2;
   }
 }

@@ -66,9 +66,21 @@ public final class Certificate {
       double[][] dual,
       double @Nullable [][] anchor,
       double knownConjugate) {
+    double[][] coupling = anchor == null ? null : setting.couplingGradient(anchor);
+    return lowerBound(given, setting, slopes, dual, anchor, coupling, knownConjugate);
+  }
+
+  /** The same with C given. Without an anchor, C.F must nowhere exceed the coupling. */
+  public double lowerBound(
+      ConvexPenalty given,
+      Setting setting,
+      double[][] slopes,
+      double[][] dual,
+      double @Nullable [][] anchor,
+      double @Nullable [][] coupling,
+      double knownConjugate) {
     ConvexPenalty penalty = given.freedAlong(responses, slopes);
     int n = problem.n();
-    double[][] coupling = anchor == null ? null : setting.couplingGradient(anchor);
     double[][] projected = new double[problem.q()][];
     double[][] change = new double[problem.q()][];
     double[][] nets = new double[responses.length][];
@@ -106,7 +118,7 @@ public final class Certificate {
     }
     ConvexPenalty freer = penalty.freedAlong(responses, correlations);
     if (freer != penalty) {
-      return lowerBound(freer, setting, slopes, dual, anchor, knownConjugate);
+      return lowerBound(freer, setting, slopes, dual, anchor, coupling, knownConjugate);
     }
     double largest = 1 / Math.max(1, penalty.dualNorm(responses, correlations));
     for (LossEvaluator loss : losses) {

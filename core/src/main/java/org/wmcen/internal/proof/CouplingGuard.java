@@ -129,6 +129,22 @@ public final class CouplingGuard {
     return dualNorm;
   }
 
+  /** Checks that the term is its edges' sum of norms, at the fit and away from it. */
+  public void checkEdges(CouplingForm edges, CouplingState state, double[][] fitted) {
+    for (double[][] point : List.of(fitted, problem.y(), random(0), random(1))) {
+      double value = term.value(coupling.view(point), state, 0);
+      double sum = edges.spread(point);
+      promises()
+          .atMost(
+              Math.max(value, sum),
+              Math.min(value, sum),
+              value,
+              "value and edges",
+              "the value is twice the edges' weighted sum of distances",
+              () -> "fitted values with the value " + value + " and the sum " + sum);
+    }
+  }
+
   /** Whether the term starts from this state alone and stays there, at fits as unlike as can be. */
   public boolean neverLeaves(CouplingState state, double[][] fitted, long seed) {
     if (coupling.fixed() != null) {

@@ -106,9 +106,28 @@ public final class Engine {
         start.gamma() == 0
             || problem.coupling().fixed() != null
             || (!start.couples() && problem.coupling().term().takesK());
-    return settled
-        ? solve(start, iterate, stopping)
+    if (settled) {
+      return solve(start, iterate, stopping);
+    }
+    CouplingForm edges = problem.coupling().edges();
+    return edges != null && route.takesEdges()
+        ? solveEdges(start, edges, iterate, stopping)
         : new Alternation(this, start, iterate, stopping).run();
+  }
+
+  /** A sum of norms needs no alternation. The state made at its minimum has the clusters. */
+  private Solution solveEdges(
+      Setting start, CouplingForm edges, Iterate iterate, Stopping stopping) {
+    Outcome outcome = solve(start.withForm(edges), iterate, stopping).outcome();
+    CouplingForm last = starts(iterate, 1, 0).get(0);
+    try {
+      if (stopping.proves()) {
+        new CouplingGuard(problem).checkEdges(edges, last.state(), problem.fitted(iterate));
+      }
+    } catch (Breach breach) {
+      outcome = outcome.voided(String.valueOf(breach.getMessage()));
+    }
+    return new Solution(start.withForm(last), iterate, outcome);
   }
 
   /** The coupling's starts at an iterate, those of least value first. */

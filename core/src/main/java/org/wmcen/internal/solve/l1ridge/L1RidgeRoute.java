@@ -32,6 +32,11 @@ public final class L1RidgeRoute implements Route {
   }
 
   @Override
+  public boolean takesEdges() {
+    return true;
+  }
+
+  @Override
   public Outcome minimise(Setting setting, Iterate iterate, Stopping stopping) {
     return Reweighted.minimise(
         problem,

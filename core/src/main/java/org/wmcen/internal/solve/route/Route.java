@@ -21,6 +21,11 @@ public interface Route {
     return false;
   }
 
+  /** Whether it minimises a coupling's form that has edges, as well as a quadratic. */
+  default boolean takesEdges() {
+    return false;
+  }
+
   /** Moves the iterate, which is a warm start or all 0, to the minimum. */
   Outcome minimise(Setting setting, Iterate iterate, Stopping stopping);
 }

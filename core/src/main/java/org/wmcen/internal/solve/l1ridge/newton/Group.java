@@ -56,7 +56,7 @@ final class Group {
     }
     coupling =
         Arrays.stream(responses).anyMatch(setting::couples)
-            ? new CouplingModel(problem, steps, setting, stiffness)
+            ? CouplingModel.of(problem, steps, setting, stiffness)
             : null;
   }
 

@@ -150,7 +150,6 @@ final class GroupSolve {
     double knownCurvature = 0;
     if (coupling != null) {
       coupling.solve(COUPLING_ACCURACY);
-      knownCurvature = coupling.curvatureAlongStep();
     }
     double slope = 0;
     for (int s = 0; s < steps.length; s++) {
@@ -188,7 +187,9 @@ final class GroupSolve {
       length /= 4;
       atLength = slopeAt(length, slope, knownCurvature);
     }
-    if (majorizes || slope >= 0 || atLength <= -0.1 * slope) {
+    // The model of edges does not lie above them.
+    boolean descends = majorizes && group.setting.form().edges() == null;
+    if (descends || slope >= 0 || atLength <= -0.1 * slope) {
       return length;
     }
     double low = 0;
@@ -214,7 +215,10 @@ final class GroupSolve {
   }
 
   private double slopeAt(double length, double initialSlope, double knownCurvature) {
-    double slope = initialSlope + length * knownCurvature;
+    double slope =
+        initialSlope
+            + length * knownCurvature
+            + (coupling == null ? 0 : coupling.slopeGrowth(length));
     for (BlockModel block : group.blocks) {
       block.tryLength(length);
     }
@@ -230,17 +234,20 @@ final class GroupSolve {
       certificate = new Certificate(problem, group.responses);
     }
     double[][] dual = new double[problem.q()][];
-
+    double[][] forces = new double[problem.q()][];
     for (ResponseStep step : steps) {
       dual[step.response] = step.gradient;
+      forces[step.response] = step.coupling;
     }
+    double[][] anchor = coupling == null ? null : coupling.anchor(problem.q());
     double bound =
         certificate.lowerBound(
             group.weights,
             group.setting,
             group.iterate.slopes(),
             dual,
-            coupling == null ? null : coupling.anchor(problem.q()),
+            anchor,
+            anchor == null ? forces : group.setting.couplingGradient(anchor),
             group.conjugate);
     lowerBound = bound < lowerBound ? lowerBound : bound;
     return group.objective - lowerBound;
