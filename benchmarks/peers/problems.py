@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -53,6 +54,12 @@ class Shape:
 
     def write(self, folder: Path) -> Path:
         """Normal predictors and t errors with 3 degrees of freedom. Each cluster shares five slopes of 1."""
+        # Linux counts this process's peak memory in that of each command it starts, so the arrays live in another.
+        with ProcessPoolExecutor(1) as pool:
+            pool.submit(self._write_here, folder).result()
+        return folder
+
+    def _write_here(self, folder: Path) -> None:
         random = np.random.default_rng(1)
         x = random.standard_normal((self.n, self.p))
         y = random.standard_t(3, (self.n, self.q))
@@ -63,4 +70,3 @@ class Shape:
             labelled = np.column_stack([np.arange(1, self.n + 1), values])
             row = "r%d" + ",%.5f" * values.shape[1]
             np.savetxt(folder / f"{name}.csv", labelled, fmt=row, header=header, comments="")
-        return folder
