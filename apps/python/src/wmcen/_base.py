@@ -178,7 +178,7 @@ class WmcenEstimator(BaseEstimator):  # type: ignore[misc]
     @staticmethod
     def _names(data: Any, prefix: str) -> list[str]:
         """A frame's or a series' own names if they are text, and otherwise x1, x2, ... as from the command."""
-        names = data.columns.tolist() if is_frame(data) else [getattr(data, "name", None)]
+        names: list[Any] = data.columns.tolist() if is_frame(data) else [getattr(data, "name", None)]
         count = data.shape[1] if data.ndim == 2 else 1
         return names if all(isinstance(name, str) for name in names) else [f"{prefix}{j + 1}" for j in range(count)]
 
