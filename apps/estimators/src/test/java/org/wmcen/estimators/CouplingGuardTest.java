@@ -21,6 +21,7 @@ import org.wmcen.term.CouplingState;
 import org.wmcen.term.FittedValues;
 import org.wmcen.term.FixedCoupling;
 import org.wmcen.term.NormCoupling;
+import org.wmcen.term.TrainingSet;
 
 /** A coupling with a slip gets no gap, and fails the kit. */
 class CouplingGuardTest {
@@ -28,7 +29,16 @@ class CouplingGuardTest {
       Planted.normal(24, new double[][] {{1, 0.8, -1}, {0, 0, 1}, {-2, -1.5, 0}}, 0.7, 3);
 
   /** The distance of the first two responses, with one method's result multiplied. */
-  private record Distance(String method, double slip) implements NormCoupling {
+  private record Distance(String method, double slip, int responses) implements NormCoupling {
+    Distance(String method, double slip) {
+      this(method, slip, 0);
+    }
+
+    @Override
+    public Coupling bind(TrainingSet data) {
+      return new Distance(method, slip, data.y().columns());
+    }
+
     private double factor(String name) {
       return name.equals(method) ? slip : 1;
     }
@@ -58,7 +68,10 @@ class CouplingGuardTest {
       if (!method.equals("edges")) {
         return NormCoupling.super.edges();
       }
-      return new double[][] {{0, slip, 0}, {slip, 0, 0}, {0, 0, 0}};
+      double[][] edges = new double[responses][responses];
+      edges[0][1] = slip;
+      edges[1][0] = slip;
+      return edges;
     }
   }
 
