@@ -52,3 +52,26 @@ except KeyboardInterrupt:
 """
     printed = run(long_fit + SMALL_FIT)
     assert "ended" in printed and "converged" in printed
+
+
+def test_javas_collections_start_few_of_pythons_and_the_collector_is_left_as_found():
+    count_collections = """
+import gc
+data = np.random.default_rng(1).normal(size=(20000, 55))
+fit = wmcen.WmcenRegressor(alpha=0.005, gamma=0).fit
+fit(data[:, 5:], data[:, :5])
+beans = jpype.JClass("java.lang.management.ManagementFactory").getGarbageCollectorMXBeans()
+def counts():
+    return np.array([sum(bean.getCollectionCount() for bean in beans), gc.get_stats()[2]["collections"]])
+before = counts()
+for _ in range(10):
+    fit(data[:, 5:], data[:, :5])
+in_java, in_python = counts() - before
+left_on = gc.isenabled()
+gc.disable()
+fit(data[:, 5:], data[:, :5])
+few = in_java >= 10 and in_python <= in_java / 5
+print(in_java, in_python, "few:", few, "on:", left_on, "off:", not gc.isenabled())
+"""
+    printed = run(count_collections)
+    assert "few: True on: True off: True" in printed

@@ -10,7 +10,7 @@ import jpype
 import jpype.nio
 import numpy as np
 
-from ._jvm import bridge_class
+from ._jvm import bridge_class, collector_paused
 
 _POLL_MILLIS = 50
 _FLAGS, _TEXTS = 1, 2
@@ -74,7 +74,8 @@ class Call:
         joined = "\0".join(names)
         if joined.count("\0") >= len(names):
             raise ValueError(f"a column of {table} has a NUL character in its name")
-        self.java.addBuffer(table, joined, jpype.nio.convertToDirectBuffer(cells.view(np.uint8)))
+        with collector_paused():
+            self.java.addBuffer(table, joined, jpype.nio.convertToDirectBuffer(cells.view(np.uint8)))
 
     def add_words(self, table: str, name: str, values: Iterable[Optional[Any]], declared: bool = True) -> None:
         levels: dict[str, int] = {}
@@ -112,8 +113,10 @@ class Call:
         """Runs the task until it ends or Ctrl-C is pressed. Notes become warnings, but for those to ignore."""
         try:
             self.java.start(task, jpype.JString[:](list(words)))
-            while not self.java.ended(_POLL_MILLIS):
-                pass
+            ended = False
+            while not ended:
+                with collector_paused():
+                    ended = self.java.ended(_POLL_MILLIS)
         finally:
             self.java.cancel()
         failure = [str(text) for text in self.java.failure()]

@@ -1,9 +1,12 @@
 """Starts Java, or joins the JVM that is running, and loads the jars apart from its other classes."""
 
+import gc
 import os
 import re
 import shlex
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +33,22 @@ def bridge_class() -> Any:
             _bridge = jpype.JClass("org.wmcen.cli.Bridge", loader=_loader())
             _owner = os.getpid()
     return _bridge
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """JPype answers each of Java's collections with a full one of Python's, which takes a core from a fit.
+
+    Keep a pause short, as other threads need the collector. Only the thread that began a pause ends it.
+    """
+    began = gc.isenabled()
+    try:
+        if began:
+            gc.disable()
+        yield
+    finally:
+        if began:
+            gc.enable()
 
 
 def _refusal(finding: str) -> RuntimeError:
