@@ -7,14 +7,16 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The pair kernels on the Vector API. Loaded only when that module is present. */
 final class VectorPairKernels implements PairKernelSet {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  /** No wider than {@link VectorKernels}: with two widths in use, the JVM compiles both badly. */
+  private static final VectorSpecies<Double> SPECIES =
+      VectorKernels.suitProcessor() ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_PREFERRED;
+
   private static final int LANES = SPECIES.length();
   private static final PairKernelSet SHORT_ROWS = new ScalarPairKernels();
 
   /** Compilers after Java 22 may sum lanes in another order than the interpreter does. */
   private static final boolean REDUCES_IN_ORDER = Runtime.version().feature() <= 22;
 
-  private static final VectorShuffle<Double> ACROSS_FOUR = exchange(4);
   private static final VectorShuffle<Double> ACROSS_TWO = exchange(2);
   private static final VectorShuffle<Double> ACROSS_ONE = exchange(1);
 
@@ -27,8 +29,7 @@ final class VectorPairKernels implements PairKernelSet {
     if (REDUCES_IN_ORDER) {
       return sums.reduceLanes(VectorOperators.ADD);
     }
-    DoubleVector four = LANES > 4 ? sums.add(sums.rearrange(ACROSS_FOUR)) : sums;
-    DoubleVector two = LANES > 2 ? four.add(four.rearrange(ACROSS_TWO)) : four;
+    DoubleVector two = LANES > 2 ? sums.add(sums.rearrange(ACROSS_TWO)) : sums;
     return two.add(two.rearrange(ACROSS_ONE)).lane(0);
   }
 
