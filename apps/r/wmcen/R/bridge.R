@@ -9,20 +9,25 @@ new_call <- function(model = NULL) {
   call
 }
 
+# rJava frees a plain vector's copy after the call, but a .jarray only once R collects it. One value would be a scalar.
+java_array <- function(values) {
+  if (length(values) > 1) values else rJava::.jarray(values)
+}
+
 strings <- function(values) {
-  rJava::.jarray(enc2utf8(as.character(values)))
+  java_array(enc2utf8(as.character(values)))
 }
 
 add_numbers <- function(call, table, names, values) {
   if (is.object(values) || !is.double(values)) values <- as.double(values)
-  rJava::.jcall(call, "V", "addNumbers", table, strings(names), rJava::.jarray(values))
+  rJava::.jcall(call, "V", "addNumbers", table, strings(names), java_array(values))
 }
 
 add_words <- function(call, table, name, values, declared = TRUE) {
   values <- as.character(values)
   levels <- unique(values[!is.na(values)])
   codes <- match(values, levels, nomatch = 0L) - 1L
-  rJava::.jcall(call, "V", "addWords", table, enc2utf8(name), strings(levels), rJava::.jarray(codes), declared)
+  rJava::.jcall(call, "V", "addWords", table, enc2utf8(name), strings(levels), java_array(codes), declared)
 }
 
 # Takes what as_table gives. Runs of numeric columns cross as one block, and any other column as text.

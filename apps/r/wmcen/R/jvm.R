@@ -9,11 +9,22 @@ class_loader <- function() {
     start_java()
     jvm$loader <- new_loader()
     jvm$owner <- Sys.getpid()
+    jvm$heap <- rJava::.jcall(rJava::.jcall("java/lang/Runtime", "Ljava/lang/Runtime;", "getRuntime"), "J", "maxMemory")
+    jvm$lent <- 0
   }
   if (jvm$owner != Sys.getpid()) {
     stop("Java does not survive a fork; use parallel::makeCluster in place of mclapply", call. = FALSE)
   }
   jvm$loader
+}
+
+# A fit keeps its data in Java, where R's collector does not count them, so dropped fits could fill Java's heap.
+make_room <- function(bytes) {
+  jvm$lent <- jvm$lent + bytes
+  if (jvm$lent > jvm$heap / 16) {
+    gc()
+    jvm$lent <- 0
+  }
 }
 
 refuse_java <- function(finding) {
@@ -32,6 +43,8 @@ start_java <- function() {
   if (!is.null(version)) require_java(version)
   if (!suppressWarnings(requireNamespace("rJava", quietly = TRUE))) refuse_java("rJava can load none")
   ours <- if (!is.null(version)) grep("^-", readLines(java_files("jvm[.]options")), value = TRUE)
+  # R frees dropped fits late, so a heap as tight as the command's would be collected every other fit.
+  ours <- grep("MinHeapFreeRatio", ours, value = TRUE, invert = TRUE)
   # rJava's own default is a heap of 512 MB.
   theirs <- c(setdiff(getOption("java.parameters"), "-Xmx512m"), strsplit(Sys.getenv("WMCEN_OPTS"), " +")[[1]])
   # With -Xrs, Ctrl-C stays R's.

@@ -10,6 +10,7 @@ wmcen.default <- function(x, y, family = NULL, ..., weights = NULL, offset = NUL
   y <- as_table(y, "y")
   check_pairing(x, y)
   call <- new_call()
+  make_room(8 * nrow(x) * (ncol(x) + ncol(y)))
   add_table(call, "x", x)
   add_table(call, "y", y)
   aside <- function(name, values, words = FALSE) {

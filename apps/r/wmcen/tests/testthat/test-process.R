@@ -46,3 +46,15 @@ test_that("an interrupt ends a fit, and the next one runs", {
   }))
   expect_match(paste(printed, collapse = "\n"), "ended\n.*Strongest +hp")
 })
+
+test_that("a loop of fits and predictions does not fill Java's heap", {
+  printed <- in_new_process(env = "WMCEN_OPTS=-Xmx160m", quote({
+    library(wmcen)
+    x <- matrix(rnorm(1e6), 5000, dimnames = list(NULL, paste0("x", 1:200)))
+    y <- x[, 1] + rnorm(5000)
+    for (i in 1:25) fit <- wmcen(x, y, lambda = 0.5)
+    for (i in 1:25) predict(fit, x)
+    writeLines("all done")
+  }))
+  expect_match(printed, "^all done$", all = FALSE)
+})

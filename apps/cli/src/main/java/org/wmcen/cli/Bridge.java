@@ -64,6 +64,7 @@ public final class Bridge {
     tasks.file = content;
   }
 
+  /** Runs a task, which uses up the tables that were added. */
   public void start(String task, String[] words) {
     worker = new Thread(() -> run(task, words), "wmcen-" + task);
     // The packages load these classes apart, and terms and ND4J are found through the thread.
@@ -77,6 +78,8 @@ public final class Bridge {
       tasks.run(task, words);
     } catch (IOException | InterruptedException | RuntimeException | Error thrown) {
       failure = thrown;
+    } finally {
+      tasks.dropTables();
     }
   }
 

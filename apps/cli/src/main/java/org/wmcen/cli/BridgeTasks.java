@@ -19,8 +19,8 @@ import picocli.CommandLine;
 
 /** What a {@link Bridge} can be asked to do, with the inputs and outputs of one such call. */
 final class BridgeTasks {
-  final MemoryTable x = new MemoryTable("x");
-  final MemoryTable y = new MemoryTable("y");
+  MemoryTable x = new MemoryTable("x");
+  MemoryTable y = new MemoryTable("y");
   final Answer answer = new Answer();
 
   /** A {@link FitResult}, or a {@link Fit} that came without its data. */
@@ -59,6 +59,12 @@ final class BridgeTasks {
       default -> throw new IllegalArgumentException("there is no task " + task);
     }
     answer.put("notes", notes.stream().map(Names::printable).toList());
+  }
+
+  /** The caller's collector cannot see how much a call holds, and may keep it for long. */
+  void dropTables() {
+    x = new MemoryTable("x");
+    y = new MemoryTable("y");
   }
 
   private Fit fit() {
