@@ -49,7 +49,7 @@ call_on <- function(fit, s = NULL) {
   if (!inherits(fit, "wmcen")) refuse("this needs a fit from wmcen() or read_wmcen()")
   call <- new_call()
   if (rJava::is.jnull(fit$java$model)) {
-    rJava::.jcall(call, "V", "useFile", fit$file)
+    rJava::.jcall(call, "V", "useFile", java_array(fit$file))
     run_task(call, "restore")
     assign("model", model_of(call), fit$java)
   }

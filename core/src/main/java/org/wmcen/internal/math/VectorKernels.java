@@ -8,7 +8,7 @@ import jdk.incubator.vector.VectorSpecies;
  * twins do. Loaded only when that module is present.
  */
 final class VectorKernels implements KernelSet {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
+  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
   private static final int LANES = SPECIES.length();
 
   private static double total(DoubleVector sums) {

@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorPairKernels implements PairKernelSet {
   /** No wider than {@link VectorKernels}: with two widths in use, the JVM compiles both badly. */
   private static final VectorSpecies<Double> SPECIES =
-      VectorKernels.suitProcessor() ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_PREFERRED;
+      VectorKernels.suitProcessor() ? VectorKernels.SPECIES : DoubleVector.SPECIES_PREFERRED;
 
   private static final int LANES = SPECIES.length();
   private static final PairKernelSet SHORT_ROWS = new ScalarPairKernels();
